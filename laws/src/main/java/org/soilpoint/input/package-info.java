@@ -1,0 +1,2 @@
+/** How wrong or doubtful input is reported. */
+package org.soilpoint.input;

@@ -1,0 +1,25 @@
+package org.soilpoint.law;
+
+import org.jspecify.annotations.Nullable;
+
+/** Takes a law through one strain increment. It holds working storage, so it serves one thread. */
+@FunctionalInterface
+public interface Integrator {
+  /**
+   * Integrates along a straight path of strain and suction. The result depends on the arguments
+   * alone, never on earlier calls, and the call allocates nothing.
+   *
+   * @param old the state at the start; not changed
+   * @param strainIncrement Δε as a Mandel vector, tension positive; not changed
+   * @param suctionIncrement Δs in Pa; 0 unless the law declares {@link Trait#USES_SUCTION}
+   * @param next receives the whole state at the end, with its {@link State#regime}; it is not
+   *     {@code old}, and means nothing after a failure
+   * @param tangent receives the derivatives of the new stress; null if they are not wanted
+   */
+  Status integrate(
+      State old,
+      double[] strainIncrement,
+      double suctionIncrement,
+      State next,
+      @Nullable Tangent tangent);
+}

@@ -1,0 +1,2 @@
+/** Isotropic linear elasticity. */
+package org.soilpoint.law.elastic;

@@ -1,0 +1,2 @@
+/** Pieces of the messages shown to users. */
+package org.soilpoint.wording;
