@@ -1,0 +1,51 @@
+package org.soilpoint.point.plan;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.soilpoint.result.Column;
+import org.soilpoint.result.Row;
+
+/**
+ * Numbers the rows of a run and streams them. It is itself the row: values are computed on demand.
+ */
+public final class Recorder implements Row {
+  private final Table table;
+  private final List<Column> columns;
+  private final Consumer<? super Row> sink;
+  private Specimen specimen;
+  private long step;
+  private int stage;
+  private boolean flow;
+
+  /** Starts a table, and sends its first row. */
+  public Recorder(Plan plan, Consumer<? super Row> sink) {
+    this.table = plan.table();
+    this.columns = table.columns();
+    this.sink = sink;
+    this.specimen = plan.initialSpecimen();
+    sink.accept(this);
+  }
+
+  /** Sends the next row. */
+  public void record(StagePlan from, Specimen reached, boolean flowing) {
+    from.material().model().derive(reached.state);
+    specimen = reached;
+    stage = from.number();
+    flow = flowing;
+    step++;
+    sink.accept(this);
+  }
+
+  @Override
+  public List<Column> columns() {
+    return columns;
+  }
+
+  @Override
+  public double get(int column) {
+    if (!table.isCounter(column)) {
+      return table.value(column).applyAsDouble(specimen);
+    }
+    return column == Table.STEP ? (double) step : column == Table.STAGE ? stage : flow ? 1 : 0;
+  }
+}
