@@ -6,5 +6,6 @@ module org.soilpoint.point {
   requires transitive org.soilpoint.laws;
 
   exports org.soilpoint.experiment;
+  exports org.soilpoint.point;
   exports org.soilpoint.result;
 }

@@ -24,7 +24,7 @@ final class Require {
   }
 
   static double tolerance(double value) {
-    return that(value >= 1e-8 && value <= 0.1, "tolerance", value, "from 1e-8 to 0.1");
+    return that(value >= 1e-6 && value <= 0.1, "tolerance", value, "from 1e-6 to 0.1");
   }
 
   static double[] tensor(String key, double[] components) {

@@ -65,6 +65,11 @@ public final class Control {
     return rows.get(i);
   }
 
+  /** Tells whether any row holds a stress, so that the strain has to be solved for. */
+  public boolean holdsStress() {
+    return rows.stream().anyMatch(LinearForm::holdsStress);
+  }
+
   /** Returns the history of one of the six rows on the skeleton. */
   public Condition condition(int i) {
     return conditions.get(i);

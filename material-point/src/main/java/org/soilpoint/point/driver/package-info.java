@@ -1,0 +1,2 @@
+/** The numerics of the material-point driver. Sections cited are those of docs/driver.md. */
+package org.soilpoint.point.driver;
