@@ -1,0 +1,170 @@
+package org.soilpoint.point.casefile;
+
+import static org.soilpoint.point.casefile.CaseReader.apply;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.soilpoint.experiment.Condition;
+import org.soilpoint.experiment.Drainage;
+import org.soilpoint.experiment.Expression;
+import org.soilpoint.experiment.Fluid;
+import org.soilpoint.experiment.Stage;
+import org.soilpoint.experiment.StressUnit;
+import org.soilpoint.law.Dimension;
+import org.soilpoint.point.plan.Control;
+import org.soilpoint.point.text.Section;
+import org.soilpoint.point.text.Setting;
+import org.soilpoint.wording.Words;
+
+/** Reads each {@code [[stage]]}, in order: a named test, linear conditions, or a path. */
+final class StageReader {
+  private static final List<String> KINDS = List.of("test", "to", "by", "path");
+
+  /** In Pa. Whether conditions clash does not depend on the soil. */
+  private static final double ANY_BULK_MODULUS = 1e8;
+
+  private final StressUnit unit;
+  private final Soil soil;
+  private final Fluid fluid;
+  private final PathReader paths;
+
+  StageReader(Path file, StressUnit unit, Soil soil, Fluid fluid, Consumer<Path> inputs) {
+    this.unit = unit;
+    this.soil = soil;
+    this.fluid = fluid;
+    this.paths = new PathReader(file, unit, soil, inputs);
+  }
+
+  /** Returns the stage; or, if its conditions are wrong, one that holds the stress. */
+  Stage read(Section table) {
+    KINDS.forEach(table::get);
+    Optional<Setting> kind = table.oneOf(List.of("test", table.has("to") ? "to" : "by", "path"));
+    if (kind.isEmpty()) {
+      table.missing(KINDS, "the stage has no loading; give test, to, by or path");
+      allowAnyKind(table);
+    }
+    Optional<Stage> loading =
+        kind.flatMap(
+            setting ->
+                switch (setting.key()) {
+                  case "test" -> namedTest(table);
+                  case "path" -> paths.read(setting, table.get("columns"));
+                  default -> conditions(table, setting);
+                });
+    Setting drainage = table.get("drainage");
+    Optional<String> word = drainage.word(List.of("drained", "undrained"));
+    boolean undrained = word.equals(Optional.of("undrained"));
+    Stage stage =
+        loading.orElse(Stage.of()).withDrainage(undrained ? Drainage.UNDRAINED : Drainage.DRAINED);
+    if (loading.isPresent() && word.isPresent() == drainage.isPresent()) {
+      Setting blamed = table.has("columns") ? table.find("columns") : kind.orElseThrow();
+      blamed.attempt(
+          () -> new Control(stage, fluid.biotCoefficient(), fluid.storage(ANY_BULK_MODULUS)));
+    }
+    return withOptions(withSteps(stage, table), table);
+  }
+
+  private Stage withSteps(Stage stage, Section table) {
+    if (table.has("path")) {
+      table.refuse("steps", "a path takes 'substeps', the steps for each of its rows");
+      table.refuse("rows", "a path reports one row for each row of its file; remove 'rows'");
+      Setting substeps = table.get("substeps");
+      Stage path = stage.isPath() ? stage : Stage.path(List.of());
+      return apply(path, substeps, substeps.integer(), Stage::withSteps);
+    }
+    table.refuse("substeps", "'substeps' goes with a path; write 'steps'");
+    table.refuse("columns", "'columns' goes with a path; remove it");
+    table.oneOf(List.of("steps", "rows"));
+    Setting steps = table.get("steps");
+    Setting rows = table.get("rows");
+    Stage stepped = apply(stage, steps, steps.integer(), Stage::withSteps);
+    return apply(stepped, rows, rows.integer(), Stage::withRows);
+  }
+
+  private Stage withOptions(Stage bare, Section table) {
+    Setting tolerance = table.get("tolerance");
+    Setting duration = table.get("duration");
+    Setting until = table.get("until");
+    Stage stage = apply(bare, tolerance, tolerance.number(), Stage::withTolerance);
+    stage = apply(stage, duration, duration.quantity(Dimension.TIME, unit), Stage::withDuration);
+    stage = apply(stage, until, UntilReader.read(until, soil, unit), Stage::until);
+    return stage.withMaterialChanges(soil.changes(table.get("material").section()));
+  }
+
+  private Optional<Stage> namedTest(Section table) {
+    List<String> names = NamedTest.ALL.stream().map(NamedTest::name).toList();
+    NamedTest test =
+        table.get("test").word(names).map(n -> NamedTest.ALL.get(names.indexOf(n))).orElse(null);
+    if (test == null) {
+      table.skipRest();
+      return Optional.empty();
+    }
+    Map<NamedTest.Option, String> chosen = new HashMap<>();
+    for (NamedTest.Option option : test.options()) {
+      List<String> words = option.words();
+      chosen.put(option, table.get(option.key()).word(words).orElse(words.get(0)));
+    }
+    Setting suction = table.get("suction");
+    Optional<double[]> suctions = suction.quantities(Dimension.STRESS, unit);
+    List<String> keys = test.drivers().stream().map(NamedTest.Driver::key).toList();
+    Setting given = table.oneOf(keys).orElse(null);
+    if (given == null) {
+      table.missing(keys, "nothing drives the test; give " + Words.list(keys, "or"));
+      return Optional.empty();
+    }
+    NamedTest.Driver driver = test.drivers().get(keys.indexOf(given.key()));
+    return given
+        .attempt(() -> test.maker().make(driver, values(given, driver.dimension()), chosen))
+        .map(stage -> apply(stage, suction, suctions, (s, v) -> s.and(Condition.to("suction", v))));
+  }
+
+  private Optional<Stage> conditions(Section table, Setting first) {
+    List<Condition> conditions = new ArrayList<>();
+    boolean sound = true;
+    for (String kind : List.of("to", "by")) {
+      Section targets = table.get(kind).section();
+      targets.skipRest();
+      sound &= targets.isPresent() == table.has(kind);
+      for (String key : targets.keys()) {
+        Setting target = targets.find(key);
+        Expression expression = target.attempt(() -> Expression.parse(key, unit)).orElse(null);
+        if (expression == null) {
+          sound = false;
+        } else {
+          double[] values = values(target, expression.dimension());
+          conditions.add(
+              kind.equals("to")
+                  ? Condition.to(expression, values)
+                  : Condition.by(expression, values));
+        }
+      }
+    }
+    table.refuse("suction", "in this stage, suction goes inside 'to' or 'by'");
+    return sound ? first.attempt(() -> Stage.of(conditions)) : Optional.empty();
+  }
+
+  /** Reads the values of the legs. Zero stands in for wrong ones. */
+  private double[] values(Setting setting, Dimension dimension) {
+    double[] values = setting.quantities(dimension, unit).orElse(new double[1]);
+    if (dimension == Dimension.STRAIN && setting.isNumber() && Math.abs(values[0]) >= 1) {
+      setting.warn(
+          "%s is a strain of %s %%; for percent, write \"%s %%\""
+              .formatted(setting, Words.number(100 * values[0]), Words.number(values[0])));
+    }
+    return values;
+  }
+
+  /** Where the kind of stage is not known, the keys of any kind may be right. */
+  private static void allowAnyKind(Section table) {
+    List.of("columns", "substeps", "suction").forEach(table::get);
+    for (NamedTest test : NamedTest.ALL) {
+      test.drivers().forEach(driver -> table.get(driver.key()));
+      test.options().forEach(option -> table.get(option.key()));
+    }
+  }
+}

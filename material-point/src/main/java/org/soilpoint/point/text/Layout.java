@@ -1,0 +1,121 @@
+package org.soilpoint.point.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.soilpoint.input.InputException;
+
+/**
+ * Where the table is in delimited text. A header is a line of names above lines with numbers; of
+ * all separators and headers, the first that gives the most columns of numbers is taken.
+ *
+ * @param header the line of the names, from 0
+ * @param units the line of the units; the header's if there is none
+ * @param width the number of named columns of numbers
+ */
+record Layout(Separator separator, int header, int units, int width) {
+  /** Generous: a bad number must be reported, and not taken for a name. */
+  private static final Pattern NUMBER_LIKE =
+      Pattern.compile("(?i)[-+−]?(?:[.,]?\\d[\\d.,]*(?:[ed][-+−]?\\d+)?(?: ?%)?|nan|inf|infinity)");
+
+  /** So many rows under a header are looked at. */
+  private static final int ROWS = 5;
+
+  /** Finds the table in the first lines of a file. */
+  static Optional<Layout> find(List<String> lines) {
+    Layout best = null;
+    for (Separator separator : Separator.values()) {
+      List<List<String>> rows = lines.stream().map(separator::cells).toList();
+      int[] numbers = rows.stream().mapToInt(Layout::numbers).toArray();
+      int previous = -1, last = -1, below = 0;
+      for (int i = 0; i < rows.size(); i++) {
+        List<String> row = rows.get(i);
+        boolean comment = isComment(lines.get(i));
+        if (row.isEmpty() || (comment && last >= 0 && !isComment(lines.get(last)))) {
+          continue;
+        }
+        if (numbers[i] == 0 || isUnits(row)) {
+          previous = below == 0 ? last : -1;
+          last = i;
+          below = 0;
+        } else if (last >= 0 && !comment && below++ < ROWS) {
+          boolean units = previous >= 0 && isUnits(rows.get(last));
+          int header = units ? previous : last;
+          int width = Math.min(rows.get(header).size(), numbers[i]);
+          if (best == null || width > best.width) {
+            best = new Layout(separator, header, last, width);
+          }
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /**
+   * Returns the names with their units.
+   *
+   * @throws InputException if the units cannot be matched to the names
+   */
+  List<Heading> headings(List<String> lines, String file) {
+    List<String> names = cells(lines.get(header));
+    List<String> spelt = units == header ? List.of() : cells(lines.get(units));
+    String subject = file + ":" + (units + 1);
+    if (spelt.size() > names.size()
+        || (separator == Separator.SPACES && !spelt.isEmpty() && spelt.size() < names.size())) {
+      throw new InputException(
+          subject,
+          "%s units for %s columns; give each column one, [-] if it has none"
+              .formatted(spelt.size(), names.size()));
+    }
+    List<Heading> headings = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      Heading named = Heading.of(names.get(i));
+      String unit = i < spelt.size() ? Heading.unitIn(spelt.get(i)) : "";
+      if (!unit.isEmpty() && !named.unit().isEmpty() && !unit.equals(named.unit())) {
+        throw new InputException(
+            subject, "the column '" + names.get(i) + "' also has the unit " + unit + "; keep one");
+      }
+      headings.add(unit.isEmpty() ? named : new Heading(named.name(), unit));
+    }
+    return List.copyOf(headings);
+  }
+
+  static int numbers(List<String> row) {
+    return (int) row.stream().filter(cell -> NUMBER_LIKE.matcher(cell).matches()).count();
+  }
+
+  /** Splits a line of names or units, which some programs write as a comment. */
+  private List<String> cells(String line) {
+    String text = line.replaceFirst("^ *#+ *", "");
+    if (separator != Separator.SPACES) {
+      return separator.cells(text);
+    }
+    List<String> cells = new ArrayList<>();
+    for (String word : separator.cells(text.replace("\"", ""))) {
+      int last = cells.size() - 1;
+      if (last >= 0 && word.matches("[\\[(].*") && !Heading.isUnit(cells.get(last))) {
+        cells.set(last, cells.get(last) + " " + word);
+      } else {
+        cells.add(word);
+      }
+    }
+    // Names that hold spaces are set apart by wider gaps.
+    List<String> apart = List.of(text.strip().split("\\h{2,}|\t", -1));
+    return cells.size() > width && apart.size() >= width && apart.size() > 1 ? apart : cells;
+  }
+
+  private static boolean isComment(String line) {
+    return line.stripLeading().startsWith("#");
+  }
+
+  private static boolean isUnits(List<String> row) {
+    List<String> filled = row.stream().filter(cell -> !cell.isEmpty()).toList();
+    long units = filled.stream().filter(Heading::isUnit).count();
+    // "1" is a unit, but a row of ones and dashes is data.
+    boolean telling =
+        filled.stream().anyMatch(cell -> !cell.matches("1|-") && Heading.isUnit(cell));
+    int ones = (int) filled.stream().filter("1"::equals).count();
+    return numbers(row) == (telling ? ones : 0) && 2 * units >= filled.size();
+  }
+}

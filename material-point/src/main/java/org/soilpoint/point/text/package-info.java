@@ -1,0 +1,2 @@
+/** Reading and writing text files: encodings, units, TOML tables and delimited text. */
+package org.soilpoint.point.text;
