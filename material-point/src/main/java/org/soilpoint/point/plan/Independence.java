@@ -26,7 +26,7 @@ final class Independence {
   static void check(List<LinearForm> rows, int given) {
     int rank = rank(rows);
     if (rank < rows.size() && rows.size() <= 2 * Control.ROWS) {
-      throw new InputException(Plan.CONDITIONS, describeDependence(rows, rank));
+      throw new InputException(Plan.CONDITIONS, describeDependence(rows, given, rank));
     }
     int count = rows.size() - 1;
     if (count != 6) {
@@ -41,7 +41,7 @@ final class Independence {
     }
   }
 
-  private static String describeDependence(List<LinearForm> rows, int rank) {
+  private static String describeDependence(List<LinearForm> rows, int given, int rank) {
     List<LinearForm> involved = new ArrayList<>();
     for (LinearForm row : rows) {
       List<LinearForm> others = new ArrayList<>(rows);
@@ -55,6 +55,10 @@ final class Independence {
       return "the volume is fixed twice, by %s and by undrained incompressible water, which leaves"
               .formatted(quote(involved))
           + " the pore pressure undetermined; hold a total stress, or make the stage drained";
+    }
+    List<LinearForm> typed = involved.stream().filter(rows.subList(0, given)::contains).toList();
+    if (typed.size() > 1) {
+      involved.retainAll(typed);
     }
     return rows.size() > Control.ROWS
         ? "the conditions come to %s, not 6: %s repeat or contradict each other; remove %s"
