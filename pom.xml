@@ -11,6 +11,7 @@
   <modules>
     <module>laws</module>
     <module>material-point</module>
+    <module>reference-data</module>
   </modules>
 
   <properties>

@@ -1,0 +1,41 @@
+package org.soilpoint.reference;
+
+import java.util.Locale;
+
+/**
+ * A value that a model must give.
+ *
+ * @param time in seconds; the run must have a row there
+ * @param quantity a result column, or a linear expression
+ * @param reference in SI
+ */
+public record Expected(
+    double time,
+    String quantity,
+    double reference,
+    double tolerance,
+    Measure measure,
+    Origin origin) {
+
+  /** How the gap, and so the tolerance, is measured. */
+  public enum Measure {
+    RELATIVE,
+    ABSOLUTE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Where the reference comes from. */
+  public enum Origin {
+    PUBLISHED,
+    CLOSED_FORM;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+}

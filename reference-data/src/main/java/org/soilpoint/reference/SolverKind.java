@@ -1,0 +1,15 @@
+package org.soilpoint.reference;
+
+import java.util.Locale;
+
+/** A solver that a model runs in. */
+public enum SolverKind {
+  /** The material-point driver. */
+  POINT;
+
+  /** Returns its spelling in files. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

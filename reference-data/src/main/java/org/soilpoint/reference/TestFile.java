@@ -1,0 +1,106 @@
+package org.soilpoint.reference;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.soilpoint.point.text.Section;
+import org.soilpoint.point.text.Setting;
+import org.soilpoint.point.text.TomlDocument;
+import org.soilpoint.reference.Expected.Measure;
+import org.soilpoint.reference.Expected.Origin;
+import org.soilpoint.reference.PublishedTest.Model;
+
+/**
+ * Reads a {@code test.toml}. What stands in for a wrong value never leaves: the file is refused.
+ */
+final class TestFile {
+  private static final String RELATIVE = "relative_tolerance";
+  private static final String ABSOLUTE = "absolute_tolerance";
+
+  private TestFile() {}
+
+  static PublishedTest read(Path file) {
+    TomlDocument document = TomlDocument.read(file);
+    Section top = document.root();
+    String title = text(top, "title", "say what is tested");
+    String source = text(top, "source", "say where the test is published");
+    List<String> errata = top.get("errata").list(Setting::text).orElse(List.of());
+
+    Map<String, Section> models = new LinkedHashMap<>();
+    for (Section model : top.require("model", "add a [[model]]").sections()) {
+      String name = text(model, "name", "name the model, as in \"A\"");
+      if (models.putIfAbsent(name, model) != null) {
+        model.error("two models are named '" + name + "'; rename one");
+        model.skipRest();
+      }
+    }
+
+    Map<String, List<Expected>> values = new LinkedHashMap<>();
+    for (Section value : top.require("value", "add a [[value]]").sections()) {
+      Expected expected = expected(value);
+      value
+          .require("models", "list the models that it applies to")
+          .list(name -> name.word(models.keySet()))
+          .orElse(List.of())
+          .forEach(name -> values.computeIfAbsent(name, unused -> new ArrayList<>()).add(expected));
+    }
+
+    List<Model> all = new ArrayList<>();
+    models.forEach(
+        (name, table) -> all.add(model(file, name, table, values.getOrDefault(name, List.of()))));
+    document.finish();
+    String id = String.valueOf(requireNonNull(file.getParent()).getFileName());
+    return new PublishedTest(id, title, source, errata, List.copyOf(all));
+  }
+
+  private static Model model(Path file, String name, Section table, List<Expected> values) {
+    if (values.isEmpty()) {
+      table.error("model '" + name + "' has no value, so it would check nothing; add one");
+    }
+    return new Model(
+        name,
+        text(table, "description", "say what sets the model apart"),
+        file.resolveSibling(text(table, "case", "name its case file")),
+        table
+            .require("solvers", "list the solvers that it runs in")
+            .list(solver -> constant(solver, SolverKind.values()))
+            .orElse(List.of()),
+        List.copyOf(values));
+  }
+
+  private static Expected expected(Section table) {
+    double reference = table.require("reference", "give it in SI").number().orElse(Double.NaN);
+    Optional<Setting> given = table.oneOf(List.of(RELATIVE, ABSOLUTE));
+    double tolerance = given.flatMap(Setting::number).orElse(Double.NaN);
+    if (given.isEmpty()) {
+      table.missing(List.of(RELATIVE, ABSOLUTE), "give " + RELATIVE + " or " + ABSOLUTE);
+    } else if (tolerance < 0) {
+      given.get().error(given.get() + ", expected >= 0");
+    } else if (reference == 0 && table.has(RELATIVE)) {
+      given.get().error("nothing is relative to a reference of 0; give " + ABSOLUTE);
+    }
+    return new Expected(
+        table.require("time", "give it in seconds").number().orElse(Double.NaN),
+        text(table, "quantity", "give a result column or a linear expression"),
+        reference,
+        tolerance,
+        table.has(RELATIVE) ? Measure.RELATIVE : Measure.ABSOLUTE,
+        constant(table.require("origin", "say where the reference comes from"), Origin.values())
+            .orElse(Origin.PUBLISHED));
+  }
+
+  private static String text(Section table, String key, String advice) {
+    return table.require(key, advice).text().orElse("");
+  }
+
+  private static <T> Optional<T> constant(Setting setting, T[] constants) {
+    List<String> words = Arrays.stream(constants).map(String::valueOf).toList();
+    return setting.word(words).map(word -> constants[words.indexOf(word)]);
+  }
+}
