@@ -12,6 +12,7 @@
     <module>laws</module>
     <module>material-point</module>
     <module>reference-data</module>
+    <module>cli</module>
   </modules>
 
   <properties>

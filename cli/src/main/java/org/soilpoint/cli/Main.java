@@ -1,0 +1,156 @@
+package org.soilpoint.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Set;
+import org.soilpoint.input.InputException;
+import org.soilpoint.wording.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. It turns every failure into a message and an exit status. */
+@Command(
+    name = "soilpoint",
+    description = "Runs soil laws on one point of material, through laboratory tests.",
+    synopsisSubcommandLabel = "COMMAND",
+    versionProvider = Main.Version.class,
+    footer = {
+      "",
+      "Examples:",
+      "  soilpoint new triaxial --law mohr-coulomb > sand.toml",
+      "  soilpoint run sand.toml",
+      "  soilpoint run --help",
+      "",
+      "Exit status:",
+      "  0  done",
+      "  1  the computation stopped, a check failed, or the output was not written",
+      "  2  the input or the call is wrong"
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int WRONG_INPUT = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Show the stack trace of an error.")
+  boolean debug;
+
+  private final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs the command, and exits with its status. */
+  public static void main(String[] args) {
+    // Not System.out, which hides a closed pipe and a full disk.
+    var out = new FileOutputStream(FileDescriptor.out);
+    System.exit(run(new Terminal(out, System.err, Path.of("")), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    var main = new Main(terminal);
+    var usage = new StringWriter();
+    CommandLine line =
+        new CommandLine(main)
+            .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new NewCommand(terminal))
+            .addSubcommand(new LawsCommand(terminal))
+            .addSubcommand(new VerifyCommand(terminal))
+            .setExpandAtFiles(false)
+            .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
+            .setOut(new PrintWriter(usage))
+            .setParameterExceptionHandler((e, arguments) -> main.wrongCall(e))
+            .setExecutionExceptionHandler((e, command, parsed) -> main.report(e));
+    if (args.length == 0) {
+      terminal.err().print(line.getUsageMessage());
+      return WRONG_INPUT;
+    }
+    try {
+      int status = line.execute(args);
+      terminal.print(usage.toString());
+      return status;
+    } catch (UncheckedIOException | VirtualMachineError e) {
+      return main.report(e);
+    }
+  }
+
+  private int wrongCall(ParameterException e) {
+    terminal.error(explain(e));
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.err().println("See '" + command + " --help'.");
+    return WRONG_INPUT;
+  }
+
+  private static String explain(ParameterException e) {
+    Set<String> commands = e.getCommandLine().getSubcommands().keySet();
+    if (e instanceof UnmatchedArgumentException unmatched
+        && !unmatched.isUnknownOption()
+        && !commands.isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      String advice =
+          word.endsWith(".toml")
+              ? "try 'soilpoint run " + word + "'"
+              : Words.suggestion(word, commands);
+      return "unknown command '" + word + "'; " + advice;
+    }
+    return String.valueOf(e.getMessage());
+  }
+
+  private int report(Throwable failure) {
+    if (debug) {
+      failure.printStackTrace(terminal.err());
+    }
+    if (failure instanceof InputException input) {
+      input.problems().forEach(terminal::error);
+      return WRONG_INPUT;
+    } else if (failure instanceof UncheckedIOException io) {
+      terminal.error(io.getMessage());
+    } else if (failure instanceof OutOfMemoryError) {
+      terminal.error("out of memory; allow more, as with JAVA_OPTS=-Xmx4g");
+    } else {
+      terminal.error("a fault in soilpoint (" + failure + "); --debug shows where");
+    }
+    return FAILED;
+  }
+
+  /** Reads the version that the build wrote. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream in = requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+        return new String[] {"soilpoint " + new String(in.readAllBytes(), UTF_8).strip()};
+      }
+    }
+  }
+}
