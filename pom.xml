@@ -13,6 +13,7 @@
     <module>material-point</module>
     <module>reference-data</module>
     <module>cli</module>
+    <module>jmh</module>
   </modules>
 
   <properties>
