@@ -15,11 +15,13 @@ import org.soilpoint.experiment.Stage;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
+import org.soilpoint.law.Dimension;
 import org.soilpoint.law.Material;
 import org.soilpoint.point.plan.Plan;
 import org.soilpoint.point.text.Section;
 import org.soilpoint.point.text.Setting;
 import org.soilpoint.point.text.TomlDocument;
+import org.soilpoint.point.text.Unit;
 
 /**
  * Reads a whole case file. A part that is wrong is reported and replaced by a harmless stand-in, so
@@ -42,7 +44,8 @@ public final class CaseReader {
   private CaseReader(Path file, Section top) {
     this.top = top;
     inputs.add(file);
-    StressUnit unit = stressUnit(top.get("stress_unit"));
+    Optional<StressUnit> givenUnit = stressUnit(top.get("stress_unit"));
+    StressUnit unit = givenUnit.orElse(StressUnit.PA);
     var soil = new Soil(top.require("material", "add a [material] table").section(), unit);
     Optional<Material> material = soil.material();
     Fluid fluid = FluidReader.read(top.get("fluid").section(), unit);
@@ -60,7 +63,8 @@ public final class CaseReader {
             .withInitial(initial.orElse(standIn.initial()))
             .withStages(stages);
 
-    boolean checked = material.isPresent() && initial.isPresent() && check(test, true);
+    boolean checked =
+        givenUnit.isPresent() && material.isPresent() && initial.isPresent() && check(test, true);
     if (!checked && soil.isLawKnown()) {
       var plain = stages.stream().map(stage -> stage.withMaterialChanges(Map.of())).toList();
       check(standIn.withStages(plain), false);
@@ -97,12 +101,19 @@ public final class CaseReader {
     return value.flatMap(v -> setting.attempt(() -> with.apply(target, v))).orElse(target);
   }
 
-  private static StressUnit stressUnit(Setting setting) {
-    List<String> symbols = Arrays.stream(StressUnit.values()).map(StressUnit::symbol).toList();
-    return setting
-        .word(symbols)
-        .map(symbol -> List.of(StressUnit.values()).get(symbols.indexOf(symbol)))
-        .orElse(StressUnit.PA);
+  /** Takes any spelling of a unit that results can be given in; nothing if it is wrong. */
+  private static Optional<StressUnit> stressUnit(Setting setting) {
+    if (!setting.isPresent()) {
+      return Optional.of(StressUnit.PA);
+    }
+    Optional<Unit> typed = setting.text().flatMap(Unit::named);
+    for (StressUnit unit : StressUnit.values()) {
+      if (typed.filter(Unit.bare(Dimension.STRESS, unit)::equals).isPresent()) {
+        return Optional.of(unit);
+      }
+    }
+    setting.word(Arrays.stream(StressUnit.values()).map(StressUnit::symbol).toList());
+    return Optional.empty();
   }
 
   private Case withOptions(Case bare) {

@@ -153,8 +153,9 @@ final class PathColumns {
     return "column " + (column + 1) + " (" + text.headings().get(column).name() + ")";
   }
 
-  /** Drops spaces and capitals. A lone P or Q is left, as it often means something else. */
+  /** Reads "Pore pressure" as pore_pressure. A lone P or Q is left: it may mean something else. */
   private static String simplify(String name) {
-    return name.length() == 1 ? name : name.replace(" ", "").toLowerCase(Locale.ROOT);
+    String lower = name.length() == 1 ? name : name.toLowerCase(Locale.ROOT);
+    return lower.replaceAll("(?<=[a-z]) +(?=[a-z])", "_").replace(" ", "");
   }
 }

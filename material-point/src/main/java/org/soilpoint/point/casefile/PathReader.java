@@ -38,7 +38,7 @@ final class PathReader {
 
   Optional<Stage> read(Setting path, Setting columns) {
     Optional<List<Expression>> listed =
-        columns.list(c -> c.text().flatMap(t -> c.attempt(() -> Expression.parse(t, unit))));
+        columns.list(Setting::text).flatMap(names -> expressions(names, columns));
     Path file = path.text().flatMap(name -> resolve(name, path)).orElse(null);
     if (file == null) {
       return Optional.empty();
@@ -60,6 +60,19 @@ final class PathReader {
       e.problems().forEach(path::error);
     }
     return Optional.empty();
+  }
+
+  /** The time is read whether or not it is listed. */
+  private Optional<List<Expression>> expressions(List<String> names, Setting columns) {
+    List<String> driving = names.stream().filter(name -> !name.equals("time")).toList();
+    if (driving.isEmpty()) {
+      columns.error("time alone drives nothing; list a stress or a strain");
+      return Optional.empty();
+    }
+    List<Expression> all = new ArrayList<>();
+    driving.forEach(
+        name -> columns.attempt(() -> Expression.parse(name, unit)).ifPresent(all::add));
+    return all.size() == driving.size() ? Optional.of(all) : Optional.empty();
   }
 
   private Optional<Path> resolve(String name, Setting path) {

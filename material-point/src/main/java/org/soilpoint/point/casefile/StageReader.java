@@ -112,11 +112,11 @@ final class StageReader {
     Setting suction = table.get("suction");
     Optional<double[]> suctions = suction.quantities(Dimension.STRESS, unit);
     List<String> keys = test.drivers().stream().map(NamedTest.Driver::key).toList();
-    Setting given = table.oneOf(keys).orElse(null);
-    if (given == null) {
+    Optional<Setting> found = table.oneOf(keys);
+    if (found.isEmpty()) {
       table.missing(keys, "nothing drives the test; give " + Words.list(keys, "or"));
-      return Optional.empty();
     }
+    Setting given = found.orElse(table.get(keys.get(0)));
     NamedTest.Driver driver = test.drivers().get(keys.indexOf(given.key()));
     return given
         .attempt(() -> test.maker().make(driver, values(given, driver.dimension()), chosen))

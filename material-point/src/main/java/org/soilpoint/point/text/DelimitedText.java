@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
+import org.soilpoint.law.Dimension;
 
 /**
  * A cursor over the rows of a table of numbers, as programs and spreadsheets write it. It finds the
@@ -26,6 +27,8 @@ public final class DelimitedText implements Closeable {
   private static final int HEAD = 200;
 
   private static final int MOST_ERRORS = 10;
+  private static final Unit PERCENT = Unit.of("%", Dimension.STRAIN);
+  private static final Unit FRACTION = Unit.of("-", Dimension.STRAIN);
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eEdD][-+]?\\d+)?");
 
@@ -49,7 +52,7 @@ public final class DelimitedText implements Closeable {
     String ahead = String.join("\n", head.subList(layout.units() + 1, head.size())) + "\n";
     var body = new PushbackReader(reader, ahead.length());
     body.unread(ahead.toCharArray());
-    parser = layout.separator().format().builder().setCommentMarker('#').get().parse(body);
+    parser = layout.separator().format().parse(body);
     records = parser.iterator();
   }
 
@@ -115,15 +118,21 @@ public final class DelimitedText implements Closeable {
   public double number(int column, Unit unit) {
     String cell = column < cells.size() ? cells.get(column) : "";
     String number = cell.replace('−', '-');
+    Unit actual = unit;
+    // A spreadsheet writes the sign into each cell that it shows as a percentage.
+    if (number.endsWith("%") && (unit.equals(PERCENT) || unit.equals(FRACTION))) {
+      number = number.substring(0, number.length() - 1).strip();
+      actual = PERCENT;
+    }
     if (NUMBER.matcher(number).matches()) {
       marks.see(number, this);
-      double value = unit.toSi(number.replace(',', '.').replace('d', 'e').replace('D', 'e'));
+      double value = actual.toSi(number.replace(',', '.').replace('d', 'e').replace('D', 'e'));
       if (Double.isFinite(value)) {
         return value;
       }
     }
     String fault = cell.isEmpty() ? "is empty" : "holds '" + cell + "'";
-    String advice = cell.matches(".*\\d.*") ? ", without a unit or thousands separators" : "";
+    String advice = cell.matches(".*\\d.*") ? " such as -1234.5" : "";
     error(column, fault + ", expected a finite number" + advice);
     return Double.NaN;
   }
@@ -149,6 +158,9 @@ public final class DelimitedText implements Closeable {
         return false;
       }
       cells = layout.separator().cells(records.next());
+      if (!cells.isEmpty() && Layout.isComment(cells.get(0))) {
+        cells = List.of();
+      }
       line = layout.units() + 1 + parser.getCurrentLineNumber();
       return true;
     } catch (UncheckedIOException e) {

@@ -19,6 +19,10 @@ record Layout(Separator separator, int header, int units, int width) {
   private static final Pattern NUMBER_LIKE =
       Pattern.compile("(?i)[-+−]?(?:[.,]?\\d[\\d.,]*(?:[ed][-+−]?\\d+)?(?: ?%)?|nan|inf|infinity)");
 
+  /** Such as #N/A and #DIV/0!, which must not pass for comments. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile(" *#(?:N/?[AVD]\\b|[A-Z/0]+[!?])");
+
   /** So many rows under a header are looked at. */
   private static final int ROWS = 5;
 
@@ -72,11 +76,11 @@ record Layout(Separator separator, int header, int units, int width) {
     for (int i = 0; i < names.size(); i++) {
       Heading named = Heading.of(names.get(i));
       String unit = i < spelt.size() ? Heading.unitIn(spelt.get(i)) : "";
-      if (!unit.isEmpty() && !named.unit().isEmpty() && !unit.equals(named.unit())) {
+      if (!named.unit().isEmpty() && !unit.matches("-?") && !unit.equals(named.unit())) {
         throw new InputException(
             subject, "the column '" + names.get(i) + "' also has the unit " + unit + "; keep one");
       }
-      headings.add(unit.isEmpty() ? named : new Heading(named.name(), unit));
+      headings.add(named.unit().isEmpty() ? new Heading(named.name(), unit) : named);
     }
     return List.copyOf(headings);
   }
@@ -105,8 +109,8 @@ record Layout(Separator separator, int header, int units, int width) {
     return cells.size() > width && apart.size() >= width && apart.size() > 1 ? apart : cells;
   }
 
-  private static boolean isComment(String line) {
-    return line.stripLeading().startsWith("#");
+  static boolean isComment(String line) {
+    return line.stripLeading().startsWith("#") && !SPREADSHEET_ERROR.matcher(line).lookingAt();
   }
 
   private static boolean isUnits(List<String> row) {

@@ -72,6 +72,9 @@ public final class Setting {
 
   /** Reads a whole number, which may be written as 1e6. */
   public Optional<Integer> integer() {
+    if (value instanceof String digits && digits.matches("\\d{1,9}")) {
+      return Optional.of(Integer.valueOf(digits));
+    }
     Optional<Number> number = as(Number.class, "a whole number");
     if (number.isPresent() && number.get().doubleValue() != (int) number.get().doubleValue()) {
       boolean large = Math.abs(number.get().doubleValue()) > Integer.MAX_VALUE;
@@ -165,7 +168,8 @@ public final class Setting {
   @Override
   public String toString() {
     if (value instanceof TomlTable || value instanceof TomlArray) {
-      return key + " is a " + (value instanceof TomlTable ? "table" : "list");
+      return key
+          + (value instanceof TomlArray list ? " is a list of " + list.size() : " is a table");
     } else if (value instanceof Double number) {
       return key + " = " + Words.number(number, 17) + (Double.isFinite(number) ? bareUnit : "");
     }

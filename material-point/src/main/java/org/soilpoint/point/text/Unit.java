@@ -44,6 +44,11 @@ public record Unit(Dimension dimension, BigDecimal size) {
     define(Dimension.TIME, "86400", "d", "day", "days");
   }
 
+  /** Makes equal sizes equal units, however they were written. */
+  public Unit {
+    size = size.stripTrailingZeros();
+  }
+
   /** Returns the unit that is spelt so, if there is one. */
   public static Optional<Unit> named(String spelling) {
     // Case is free, except where it tells milli from mega.
