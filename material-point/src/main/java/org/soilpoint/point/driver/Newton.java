@@ -69,14 +69,18 @@ final class Newton {
     equations.begin(from);
     predictor.towards(from, t, x);
     to.t = t;
-    return iterate(from, to);
+    boolean converged = iterate(from, to);
+    predictor.noteResponse(r, to);
+    return converged;
   }
 
   /** As {@link #stepTo}, but adds the strain ℓ along the direction d, and finds t. */
   boolean stepAlong(Point from, double[] d, double length, Point to) {
     equations.beginFlow(from, d, length);
     predictor.along(from, d, length, x);
-    return iterate(from, to);
+    boolean converged = iterate(from, to);
+    System.arraycopy(to.loadIncrement, 0, to.response, 0, ROWS);
+    return converged;
   }
 
   /** Gives a point that has taken no step on this leg the elastic increment of the whole leg. */

@@ -20,6 +20,9 @@ final class Point {
   /** The last step's Δg and Δs, unscaled; zero until the stage's first step. */
   final double[] loadIncrement = new double[Leg.LOADS];
 
+  /** How much the last step changed each row: Δg, but for the residuals at its two ends. */
+  final double[] response = new double[Control.ROWS];
+
   Status status = Status.OK;
 
   Point(Specimen specimen) {
@@ -28,6 +31,7 @@ final class Point {
 
   void beginStage() {
     Arrays.fill(loadIncrement, 0);
+    Arrays.fill(response, 0);
   }
 
   void beginLeg() {
@@ -46,6 +50,7 @@ final class Point {
     t = other.t;
     System.arraycopy(other.increment, 0, increment, 0, increment.length);
     System.arraycopy(other.loadIncrement, 0, loadIncrement, 0, loadIncrement.length);
+    System.arraycopy(other.response, 0, response, 0, response.length);
     status = other.status;
   }
 

@@ -19,6 +19,7 @@ final class Predictor {
 
   private final Equations equations;
   private final Leg leg;
+  private final double[] r0 = new double[Equations.LARGEST_SIZE];
 
   Predictor(Equations equations, Leg leg) {
     this.equations = equations;
@@ -28,13 +29,23 @@ final class Predictor {
   /** x₀ = α x′ + J(Dₑ)⁻¹ (r₀ − α Δg′). */
   void towards(Point from, double t, double[] x) {
     double alpha = shareOfLastStep(from, t - from.t);
-    equations.residual(from, t, x);
+    equations.residual(from, t, r0);
     for (int i = 0; i < ROWS; i++) {
-      x[i] -= alpha * equations.weight(i) * from.loadIncrement[i];
+      x[i] = r0[i] - alpha * equations.weight(i) * from.response[i];
     }
     equations.solveElastic(x, x);
     Vectors.addScaled(6, alpha, from.increment, x);
     x[WATER] += alpha * from.increment[WATER] / equations.modulus();
+  }
+
+  /**
+   * Notes what the step just predicted has achieved, given its last residual. With the nominal Δg′
+   * in its place, extrapolation would amplify round-off from step to step, up to the tolerance.
+   */
+  void noteResponse(double[] r, Point reached) {
+    for (int i = 0; i < ROWS; i++) {
+      reached.response[i] = (r0[i] - r[i]) / equations.weight(i);
+    }
   }
 
   /** Scales the last increment, its Δt included, to the length ℓ along the direction d. */

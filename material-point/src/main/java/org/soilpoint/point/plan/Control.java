@@ -19,6 +19,7 @@ public final class Control {
   public static final int ROWS = 7;
   public static final int WATER = 6;
 
+  private static final int MOST_LISTED = 4;
   private static final List<Condition> HELD_TOTAL_STRESS =
       Mandel.COMPONENTS.stream().map(component -> Condition.held("total_" + component)).toList();
   private static final Condition DRAINED = Condition.to("pore_pressure", 0);
@@ -91,6 +92,12 @@ public final class Control {
     suction().ifPresent(all::add);
     var driven = new StringJoiner(", ");
     var held = new StringJoiner(", ", "held: ", "").setEmptyValue("");
+    List<Condition> tabulated = all.stream().filter(c -> c.legs() > MOST_LISTED).toList();
+    if (!tabulated.isEmpty()) {
+      String names = Words.list(tabulated.stream().map(Condition::expression).toList(), "and");
+      driven.add(names + " through " + tabulated.get(0).legs() + " values");
+    }
+    all.removeAll(tabulated);
     for (Condition condition : all) {
       if (condition.isRelative() && condition.legs() == 1 && condition.value(0) == 0) {
         held.add(condition.expression().toString());
@@ -102,9 +109,6 @@ public final class Control {
   }
 
   private static String describe(Condition condition, StressUnit unit) {
-    if (condition.legs() > 4) {
-      return condition.expression() + " through " + condition.legs() + " values";
-    }
     boolean stress = condition.expression().dimension() == Dimension.STRESS;
     var values = new StringJoiner(" then ");
     for (int leg = 0; leg < condition.legs(); leg++) {

@@ -44,7 +44,7 @@ public final class Leg {
     histories[SUCTION] = control.suction().orElse(null);
     origin[TIME] = specimen.time;
     System.arraycopy(origin, 0, end, 0, end.length);
-    first = stage.isPath() && firstRowIsTheOrigin() ? 1 : 0;
+    first = stage.isPath() && firstRowIsTheOrigin(control, specimen) ? 1 : 0;
     index = first - 1;
   }
 
@@ -89,9 +89,10 @@ public final class Leg {
         : history.value(leg) + (history.isRelative() ? origin[i] : 0);
   }
 
-  private boolean firstRowIsTheOrigin() {
+  private boolean firstRowIsTheOrigin(Control control, Specimen specimen) {
     for (int i = 0; i < LOADS; i++) {
-      if (Math.abs(target(i, 0) - origin[i]) > SAME_VALUE * Math.abs(origin[i])) {
+      double level = i == SUCTION ? origin[i] : control.row(i).levelAt(specimen);
+      if (Math.abs(target(i, 0) - origin[i]) > SAME_VALUE * level) {
         return false;
       }
     }

@@ -41,6 +41,13 @@ public final class LinearForm {
         + porePressure * specimen.porePressure;
   }
 
+  /** Returns the size that its value could have at this specimen's levels of stress and strain. */
+  public double levelAt(Specimen specimen) {
+    double stressLevel = Mandel.norm(specimen.state.stress()) + Math.abs(specimen.porePressure);
+    return (Mandel.norm(stress) + Math.abs(porePressure)) * stressLevel
+        + Mandel.norm(strain) * Mandel.norm(specimen.strain);
+  }
+
   /** Tells whether it holds the stress or the strain of a component. */
   public boolean mentions(int component) {
     return stress[component] != 0 || strain[component] != 0;

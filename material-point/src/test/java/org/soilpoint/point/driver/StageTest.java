@@ -76,6 +76,15 @@ class StageTest {
   }
 
   @Test
+  void imposedStrainsAreMetToRoundOffWhileStepsDouble() {
+    double[] cycle = {2e-3, 4e-3, 6e-3, 8e-3, 6e-3, 4e-3, 2e-3, 0, -2e-3, -4e-3, -2e-3, 0};
+
+    Result result = driver.run(ELASTIC.then(Stage.path(List.of(Condition.to("eps_xz", cycle)))));
+
+    assertThat(result.last().get("eps_xz")).isCloseTo(0, within(1e-17));
+  }
+
+  @Test
   void aVoidRatioAddsItsColumn() {
     Initial initial = Initial.isotropic(1e5).withVoidRatio(0.8);
 
