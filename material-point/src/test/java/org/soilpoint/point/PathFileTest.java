@@ -61,7 +61,7 @@ class PathFileTest {
           time sig_xx~0 -1,500~1 -2,000    | 2: '-1,500' may have decimals or thousands
           time;sig_xx~0;-1.500~1;-2.000    | 2: '-1.500' may have decimals or thousands
           time;sig_xx~0,5;-1~1;-2.000      | 3: '-2.000' and the earlier '0,5' mix
-          eps_a [kPa]~0                    | 1: column 1 (eps_a) is a stress
+          eps_a [kPa]~0                    | 1: column 1 (eps_a) in [kPa] is a stress
           eps_a,sig_x~0,0                  | 1: column 2 (sig_x) is not known; did you mean 'sig_xx'?
           eps_a,q_kPa~0,0                  | 1: column 2 (q_kPa) is not known
           time,time,eps_a~0,0,0            | 1: two columns are named 'time'

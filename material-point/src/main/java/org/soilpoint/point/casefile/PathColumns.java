@@ -104,7 +104,8 @@ final class PathColumns {
         return Unit.of(heading.unit(), dimension);
       }
     } catch (IllegalArgumentException e) {
-      path.error(text.headerProblem(describe(column) + " " + e.getMessage()));
+      String spelt = describe(column) + " in [" + heading.unit() + "] ";
+      path.error(text.headerProblem(spelt + e.getMessage()));
     }
     return Unit.bare(dimension, StressUnit.PA);
   }
