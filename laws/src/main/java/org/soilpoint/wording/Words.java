@@ -57,9 +57,11 @@ public final class Words {
       boolean part =
           Math.min(typed.length(), candidate.length()) >= 4
               && (candidate.contains(typed) || typed.contains(candidate));
-      if (distance < least && (distance <= allowed || part)) {
+      // Among equals, the same letters in another order win: sig_zx is sig_xz, not sig_xx.
+      int score = 2 * distance - (typed.chars().sum() == candidate.chars().sum() ? 1 : 0);
+      if (score < least && (distance <= allowed || part)) {
         best = name;
-        least = distance;
+        least = score;
       }
     }
     return Optional.ofNullable(best);

@@ -105,7 +105,7 @@ class StageTest {
         "UNDRAINED | eps_xx; eps_yy; eps_zz              | pore pressure undetermined",
         "DRAINED   | suction; suction                    | 'suction' is given twice",
         "DRAINED   | suction                             | linear-elastic ignores suction",
-        "DRAINED   | sig_zx                              | did you mean 'sig_",
+        "DRAINED   | sig_zx                              | did you mean 'sig_xz'?",
         "DRAINED   | q / p                               | is not linear",
         "DRAINED   | q + 1                               | constant term",
         "DRAINED   | (q                                  | lacks a ')'",
