@@ -11,6 +11,7 @@
   <modules>
     <module>laws</module>
     <module>material-point</module>
+    <module>fe-cube</module>
     <module>reference-data</module>
     <module>cli</module>
     <module>jmh</module>
@@ -39,6 +40,16 @@
         <groupId>org.soilpoint</groupId>
         <artifactId>soilpoint-reference-data</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.soilpoint</groupId>
+        <artifactId>soilpoint-fe-cube</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-core</artifactId>
+        <version>4.0.3</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.soilpoint</groupId>
-      <artifactId>soilpoint-material-point</artifactId>
+      <artifactId>soilpoint-fe-cube</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

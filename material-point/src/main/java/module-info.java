@@ -15,6 +15,11 @@ module org.soilpoint.point {
   exports org.soilpoint.point.casefile to
       org.soilpoint.cube,
       org.soilpoint.reference;
+  exports org.soilpoint.point.driver to
+      org.soilpoint.cube;
+  exports org.soilpoint.point.plan to
+      org.soilpoint.cube,
+      org.soilpoint.reference;
   exports org.soilpoint.point.text to
       org.soilpoint.cube,
       org.soilpoint.reference;

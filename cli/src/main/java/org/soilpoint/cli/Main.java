@@ -84,10 +84,12 @@ public final class Main {
     CommandLine line =
         new CommandLine(main)
             .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new CrossCheckCommand(terminal))
             .addSubcommand(new NewCommand(terminal))
             .addSubcommand(new LawsCommand(terminal))
             .addSubcommand(new VerifyCommand(terminal))
             .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
             .setOut(new PrintWriter(usage))
             .setParameterExceptionHandler((e, arguments) -> main.wrongCall(e))

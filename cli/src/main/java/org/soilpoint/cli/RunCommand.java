@@ -9,15 +9,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.soilpoint.cube.run.CubeFile;
+import org.soilpoint.cube.run.CubeReport;
+import org.soilpoint.cube.run.CubeRun;
+import org.soilpoint.cube.settings.CubeSettings;
 import org.soilpoint.experiment.Case;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.InputException;
-import org.soilpoint.point.CaseFile;
 import org.soilpoint.point.Driver;
 import org.soilpoint.point.ResultFile;
+import org.soilpoint.point.casefile.CaseReader;
 import org.soilpoint.point.text.TextFile;
+import org.soilpoint.reference.SolverKind;
 import org.soilpoint.result.Outcome;
+import org.soilpoint.result.Row;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,7 +39,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  soilpoint run sand.toml                  writes results/sand.csv",
-      "  soilpoint run sand.toml --csv dense.csv",
+      "  soilpoint run sand.toml --solver fe --csv cube.csv",
       "  soilpoint run sand.toml --csv - | tail -n 1"
     })
 final class RunCommand implements Callable<Integer> {
@@ -47,6 +54,12 @@ final class RunCommand implements Callable<Integer> {
               + " output, and the summary to standard error.")
   @Nullable Path csv;
 
+  @Option(
+      names = "--solver",
+      paramLabel = "point|fe",
+      description = "The material point (default), or the finite-element cube.")
+  SolverKind solver = SolverKind.POINT;
+
   private final Terminal terminal;
 
   RunCommand(Terminal terminal) {
@@ -55,8 +68,10 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    CaseFile source = CaseFile.read(terminal.directory().resolve(file));
-    Case test = source.toCase();
+    CubeFile caseFile = CubeFile.read(terminal.directory().resolve(file));
+    CaseReader.Contents source = caseFile.contents();
+    Case test = source.test();
+    CubeSettings cube = solver == SolverKind.FE ? caseFile.checkedSettings() : null;
     Path target = csv == null ? defaultTarget() : csv;
     boolean piped = target.toString().equals("-");
     String destination = piped ? Terminal.STANDARD_OUTPUT : target.toString();
@@ -68,7 +83,14 @@ final class RunCommand implements Callable<Integer> {
             ? ResultFile.to(terminal.out(), test.stressUnit())
             : create(target, source.inputs(), test.stressUnit())) {
       source.warnings().forEach(terminal::warning);
-      outcome = new Driver().run(test, table.andThen(summary));
+      Consumer<Row> rows = table.andThen(summary);
+      if (cube == null) {
+        outcome = new Driver().run(test, rows);
+      } else {
+        CubeReport report = CubeRun.of(test, cube, now -> rows.accept(now.average()));
+        summary.add(report);
+        outcome = report.outcome();
+      }
       table.commit();
     } catch (UncheckedIOException e) {
       IOException cause = requireNonNull(e.getCause());

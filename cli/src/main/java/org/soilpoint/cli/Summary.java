@@ -3,8 +3,10 @@ package org.soilpoint.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.soilpoint.cube.run.CubeReport;
 import org.soilpoint.experiment.Case;
 import org.soilpoint.experiment.Expression;
 import org.soilpoint.experiment.Stage;
@@ -54,6 +56,7 @@ final class Summary implements Consumer<Row> {
   private double[] last = new double[0];
   private double[] largest = new double[0];
   private long rows;
+  private Optional<CubeReport> cube = Optional.empty();
 
   Summary(Case test) {
     this.test = test;
@@ -72,8 +75,27 @@ final class Summary implements Consumer<Row> {
     }
   }
 
+  void add(CubeReport report) {
+    cube = Optional.of(report);
+  }
+
+  /** Adds the lines that say what the cube was, and how uniform it stayed. */
+  static void describe(CubeReport cube, Grid grid) {
+    grid.add("Cube", cube.model());
+    grid.add("", "homogeneous to " + Words.number(cube.spread(), 2) + " of the largest value");
+  }
+
+  static String describe(Work work) {
+    return String.join(
+        ", ",
+        count(work.steps(), "step"),
+        count(work.cuts(), "cut"),
+        count(work.lawCalls(), "law call"));
+  }
+
   String text(Outcome outcome, List<?> warnings, String destination) {
     var head = new Grid("").add("Law", test.material().declaration().id());
+    cube.ifPresent(report -> describe(report, head));
     for (StagePlan stage : new Plan(test).stages()) {
       head.add("Stage " + stage.number(), kind(stage.stage()));
       head.add("", stage.control().describe(test.stressUnit()));
@@ -86,14 +108,7 @@ final class Summary implements Consumer<Row> {
       foot.add("", "and " + (flows.size() - MOST_LISTED) + " more; see the column 'flow'");
     }
     warnings.forEach(warning -> foot.add("Warning", warning.toString()));
-    Work work = outcome.work();
-    foot.add(
-        "Work",
-        String.join(
-            ", ",
-            count(work.steps(), "step"),
-            count(work.cuts(), "cut"),
-            count(work.lawCalls(), "law call")));
+    foot.add("Work", describe(outcome.work()));
     foot.add("Wrote", count(rows, "row") + " to " + destination);
 
     String title = test.title().isEmpty() ? "" : test.title() + "\n\n";

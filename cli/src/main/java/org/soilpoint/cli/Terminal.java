@@ -2,6 +2,7 @@ package org.soilpoint.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -31,6 +32,12 @@ record Terminal(OutputStream out, PrintStream err, Path directory) {
         throw cannotWrite(STANDARD_OUTPUT, e);
       }
     }
+  }
+
+  void printJson(Object value) throws IOException {
+    var writer =
+        JSON.std.with(JSON.Feature.PRETTY_PRINT_OUTPUT, JSON.Feature.WRITE_NULL_PROPERTIES);
+    print(writer.asString(value) + "\n");
   }
 
   void error(@Nullable Object message) {

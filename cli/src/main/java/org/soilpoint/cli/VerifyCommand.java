@@ -1,6 +1,5 @@
 package org.soilpoint.cli;
 
-import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,9 +52,7 @@ final class VerifyCommand implements Callable<Integer> {
       Map<String, Object> top = new LinkedHashMap<>();
       top.put("passed", passed);
       top.put("runs", runs.stream().map(VerifyCommand::toJson).toList());
-      var writer =
-          JSON.std.with(JSON.Feature.PRETTY_PRINT_OUTPUT, JSON.Feature.WRITE_NULL_PROPERTIES);
-      terminal.print(writer.asString(top) + "\n");
+      terminal.printJson(top);
     } else {
       terminal.print(tables(tests, runs));
     }
@@ -72,7 +69,8 @@ final class VerifyCommand implements Callable<Integer> {
     }
     List<Check> checks = runs.stream().flatMap(run -> run.checks().stream()).toList();
     long met = checks.stream().filter(Check::passed).count();
-    List<String> failed = runs.stream().filter(r -> !r.passed()).map(Verification::id).toList();
+    List<String> failed =
+        runs.stream().filter(r -> !r.passed()).map(Verification::id).distinct().toList();
     text.append(met + " of " + checks.size() + " values are within tolerance.");
     return text + (failed.isEmpty() ? "" : " FAILED: " + String.join(", ", failed)) + "\n";
   }

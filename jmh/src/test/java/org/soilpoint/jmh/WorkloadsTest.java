@@ -27,6 +27,14 @@ class WorkloadsTest {
   }
 
   @Test
+  void cubeTakesThePublishedSteps() {
+    var benchmark = new CubeBenchmark();
+    benchmark.setUp();
+    assertThat(benchmark.wtnv142().work().steps()).isEqualTo(120);
+    assertThat(benchmark.wtnv142Full().work().steps()).isEqualTo(120);
+  }
+
+  @Test
   void driverTakesTheStepsThatItsTimeIsDividedBy() {
     var benchmark = new DriverBenchmark();
     benchmark.setUp();

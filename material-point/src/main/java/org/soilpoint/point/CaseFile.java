@@ -22,7 +22,7 @@ public final class CaseFile {
    *     file:line}; or with the file alone as subject, if it cannot be read
    */
   public static CaseFile read(Path file) {
-    return new CaseFile(CaseReader.read(file, top -> {}));
+    return new CaseFile(CaseReader.read(file, (top, unit) -> {}));
   }
 
   /** Returns the case, in SI. */

@@ -184,7 +184,8 @@ class CaseFileTest {
   void anotherModuleReadsItsTableInTheSameGo() throws IOException {
     Path file = write(CASE + "[fe]\nelment = 'hexa8'\n");
     assertThat(CaseFile.read(file).warnings()).isEmpty();
-    assertThatThrownBy(() -> CaseReader.read(file, top -> top.get("fe").section().get("element")))
+    assertThatThrownBy(
+            () -> CaseReader.read(file, (top, unit) -> top.get("fe").section().get("element")))
         .hasMessageEndingWith("c.toml:15: unknown key 'elment'; did you mean 'element'?");
   }
 

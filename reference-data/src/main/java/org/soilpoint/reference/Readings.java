@@ -3,13 +3,16 @@ package org.soilpoint.reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.soilpoint.cube.run.CubeFile;
+import org.soilpoint.cube.run.CubeRun;
+import org.soilpoint.cube.run.Snapshot;
 import org.soilpoint.experiment.Case;
 import org.soilpoint.experiment.Expression;
 import org.soilpoint.input.InputException;
 import org.soilpoint.point.Driver;
 import org.soilpoint.result.Column;
 import org.soilpoint.result.Row;
-import org.soilpoint.result.Solver;
 import org.soilpoint.result.Stop;
 import org.soilpoint.tensor.Mandel;
 import org.soilpoint.wording.Words;
@@ -19,17 +22,37 @@ final class Readings {
   /** Times differ by the round-off of adding up durations, and by no more. */
   private static final double SAME_TIME = 1e-12;
 
-  private final List<Row> rows = new ArrayList<>();
+  private static final List<String> DISPLACEMENTS = List.of("u_x", "u_y", "u_z");
+
+  /** A row at each integration point, and the displacement of the corner (1, 1, 1), in m. */
+  private record Instant(List<Row> points, List<Double> corner) {
+    double time() {
+      return points.get(0).get("time");
+    }
+  }
+
+  private final List<Instant> instants = new ArrayList<>();
   private final double biotCoefficient;
   private final Optional<Stop> stop;
 
-  Readings(Case test, SolverKind kind) {
-    Solver solver =
-        switch (kind) {
-          case POINT -> new Driver();
-        };
+  Readings(CubeFile file, SolverKind kind) {
+    Case test = file.contents().test();
     biotCoefficient = test.fluid().biotCoefficient();
-    stop = solver.run(test, row -> rows.add(row.copy())).stop();
+    stop =
+        switch (kind) {
+          case POINT -> new Driver().run(test, this::addPoint).stop();
+          case FE -> CubeRun.of(test, file.checkedSettings(), this::addCube).outcome().stop();
+        };
+  }
+
+  private void addPoint(Row row) {
+    var corner = List.of(row.get("eps_xx"), row.get("eps_yy"), row.get("eps_zz"));
+    instants.add(new Instant(List.of(row.copy()), corner));
+  }
+
+  private void addCube(Snapshot cube) {
+    var corner = IntStream.range(0, 3).mapToObj(cube::cornerDisplacement).toList();
+    instants.add(new Instant(cube.points(), corner));
   }
 
   Optional<Stop> stop() {
@@ -42,9 +65,12 @@ final class Readings {
    * @throws InputException if the run passed that time without a row, or the quantity is unknown
    */
   List<Double> at(double time, String quantity) {
-    for (int i = rows.size() - 1; i >= 0; i--) {
-      if (Math.abs(rows.get(i).get("time") - time) <= SAME_TIME * Math.abs(time)) {
-        return List.of(value(rows.get(i), quantity));
+    for (int i = instants.size() - 1; i >= 0; i--) {
+      Instant instant = instants.get(i);
+      if (Math.abs(instant.time() - time) <= SAME_TIME * Math.abs(time)) {
+        return DISPLACEMENTS.contains(quantity)
+            ? List.of(instant.corner().get(DISPLACEMENTS.indexOf(quantity)))
+            : instant.points().stream().map(row -> value(row, quantity)).toList();
       }
     }
     if (stop.isPresent() && stop.get().time() < time) {

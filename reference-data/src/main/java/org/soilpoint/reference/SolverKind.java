@@ -2,10 +2,12 @@ package org.soilpoint.reference;
 
 import java.util.Locale;
 
-/** A solver that a model runs in. */
+/** A solver that a case runs in. */
 public enum SolverKind {
   /** The material-point driver. */
-  POINT;
+  POINT,
+  /** The finite-element cube. */
+  FE;
 
   /** Returns its spelling in files. */
   @Override

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import org.soilpoint.experiment.Case;
 import org.soilpoint.experiment.Fluid;
 import org.soilpoint.experiment.Initial;
@@ -74,11 +74,11 @@ public final class CaseReader {
   /**
    * Reads a case file.
    *
-   * @param others given the top-level table, reads the tables of another module, such as {@code
-   *     [fe]}; their errors come with the rest
+   * @param others given the top-level table and the stress unit, reads the tables of another
+   *     module, such as {@code [fe]}; their errors come with the rest
    * @throws InputException with every error, in line order
    */
-  public static Contents read(Path file, Consumer<Section> others) {
+  public static Contents read(Path file, BiConsumer<Section, StressUnit> others) {
     TomlDocument document = TomlDocument.read(file);
     Section top = document.root();
     Setting format = top.get("format");
@@ -92,12 +92,13 @@ public final class CaseReader {
     }
     var reader = new CaseReader(file, top);
     top.get("fe");
-    others.accept(top);
+    others.accept(top, reader.test.stressUnit());
     return new Contents(reader.test, document.finish(), reader.inputs.stream().distinct().toList());
   }
 
   /** Applies a setting's value, if it has a good one; a refusal is reported at its line. */
-  static <T, V> T apply(T target, Setting setting, Optional<V> value, BiFunction<T, V, T> with) {
+  public static <T, V> T apply(
+      T target, Setting setting, Optional<V> value, BiFunction<T, V, T> with) {
     return value.flatMap(v -> setting.attempt(() -> with.apply(target, v))).orElse(target);
   }
 

@@ -14,6 +14,7 @@ import org.soilpoint.law.Tangent;
 import org.soilpoint.point.algebra.LeastNormSolver;
 import org.soilpoint.point.algebra.Vectors;
 import org.soilpoint.point.plan.Leg;
+import org.soilpoint.point.plan.Log;
 import org.soilpoint.point.plan.StagePlan;
 import org.soilpoint.tensor.Mandel;
 

@@ -1,6 +1,8 @@
 package org.soilpoint.point.driver;
 
 import java.util.function.Consumer;
+import org.soilpoint.point.plan.Follower;
+import org.soilpoint.point.plan.Log;
 import org.soilpoint.point.plan.Plan;
 import org.soilpoint.point.plan.Recorder;
 import org.soilpoint.point.plan.StagePlan;
@@ -13,12 +15,17 @@ public final class Run {
 
   /** Runs a plan to its end, or to the first stage that stops. */
   public static Outcome of(Plan plan, Consumer<? super Row> rows) {
+    return of(plan, rows, Follower.NONE);
+  }
+
+  /** Runs a plan, with another solver in step. */
+  public static Outcome of(Plan plan, Consumer<? super Row> rows, Follower follower) {
     var recorder = new Recorder(plan, rows);
     var point = new Point(plan.initialSpecimen());
     var log = new Log();
     for (StagePlan stage : plan.stages()) {
-      if (log.stop.isEmpty()) {
-        new StageRun(plan, stage, point, recorder, log).run();
+      if (log.stop.isEmpty() && !follower.hasStopped()) {
+        new StageRun(plan, stage, point, recorder, log, follower).run();
       }
     }
     return log.outcome();

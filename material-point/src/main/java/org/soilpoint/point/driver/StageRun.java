@@ -4,7 +4,9 @@ import static org.soilpoint.point.driver.Equations.LOAD;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.soilpoint.point.plan.Follower;
 import org.soilpoint.point.plan.Leg;
+import org.soilpoint.point.plan.Log;
 import org.soilpoint.point.plan.Plan;
 import org.soilpoint.point.plan.Recorder;
 import org.soilpoint.point.plan.StagePlan;
@@ -23,6 +25,7 @@ final class StageRun {
   private final StagePlan stage;
   private final Recorder recorder;
   private final Log log;
+  private final Follower follower;
   private final Leg leg;
   private final Newton newton;
   private final Crossing crossing;
@@ -37,7 +40,9 @@ final class StageRun {
   private boolean recorded = true;
   private boolean ended;
 
-  StageRun(Plan plan, StagePlan stage, Point current, Recorder recorder, Log log) {
+  StageRun(
+      Plan plan, StagePlan stage, Point current, Recorder recorder, Log log, Follower follower) {
+    this.follower = follower;
     this.plan = plan;
     this.stage = stage;
     this.current = current;
@@ -58,6 +63,7 @@ final class StageRun {
       return;
     }
     current.beginStage();
+    follower.beginStage(stage, leg);
     while (!ended && leg.next()) {
       runLeg();
     }
@@ -69,6 +75,7 @@ final class StageRun {
   private void runLeg() {
     current.beginLeg();
     newton.beginLeg(current);
+    follower.beginLeg();
     size = ErrorControl.FIRST_SIZE;
     int parts = stage.parts();
     for (int done = 0; done < parts && !ended; done++) {
@@ -143,6 +150,9 @@ final class StageRun {
     }
     // To the user the strain jumps at one instant, while the load parameter goes back and forth.
     double time = current.specimen.time;
+    if (flowPath.peaked()) {
+      follower.flow();
+    }
     for (int i = 1; i <= flowPath.count(); i++) {
       moveTo(flowPath.point(i));
       if (flowPath.peaked()) {
@@ -154,20 +164,21 @@ final class StageRun {
       log.flows.add(new Flow(stage.number(), time, flowPath.strain()));
     }
     size = current.increment[LOAD];
-    ended = end == FlowPath.End.UNTIL_REACHED;
+    ended |= end == FlowPath.End.UNTIL_REACHED;
   }
 
   private void moveTo(Point reached) {
     current.copyFrom(reached);
     recorded = false;
     log.steps++;
-    if (!reached.status.message().isEmpty()) {
-      log.warnings.add(reached.status.message());
-    }
+    log.note(reached.status);
+    follower.stepTo(reached.t);
+    ended |= follower.hasStopped();
   }
 
   private void record(boolean flowing) {
     recorder.record(stage, current.specimen, flowing);
+    follower.row();
     recorded = true;
   }
 

@@ -28,7 +28,7 @@ public final class Leg {
   private final double[] end = new double[LOADS + 1];
 
   /** 1 if the first row of a path is the current state, else 0. */
-  private final int first;
+  private int first;
 
   private int index;
 
@@ -45,6 +45,13 @@ public final class Leg {
     origin[TIME] = specimen.time;
     System.arraycopy(origin, 0, end, 0, end.length);
     first = stage.isPath() && firstRowIsTheOrigin(control, specimen) ? 1 : 0;
+    index = first - 1;
+  }
+
+  /** Places a cursor that has the same legs as another solver's, from its own specimen. */
+  public Leg(StagePlan plan, Specimen specimen, Leg leader) {
+    this(plan, specimen);
+    first = leader.first;
     index = first - 1;
   }
 

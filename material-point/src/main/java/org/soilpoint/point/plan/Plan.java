@@ -37,6 +37,7 @@ public final class Plan {
 
   private final Case test;
   private final Specimen initial;
+  private final double bulkModulus;
   private final double storage;
   private final Table table;
   private final List<StagePlan> stages = new ArrayList<>();
@@ -53,7 +54,8 @@ public final class Plan {
     Material material = test.material();
     warnings.addAll(under("material.", material.warnings()));
     initial = start(material, test.initial());
-    storage = test.fluid().storage(bulkModulus(material, initial));
+    bulkModulus = bulkModulus(material, initial);
+    storage = test.fluid().storage(bulkModulus);
     var voidRatio = hasVoidRatio(material) ? OptionalDouble.empty() : test.initial().voidRatio();
     table = new Table(material, initial, voidRatio);
 
@@ -76,6 +78,11 @@ public final class Plan {
   /** Returns a new copy of the specimen before the first stage. */
   public Specimen initialSpecimen() {
     return initial.copy();
+  }
+
+  /** Returns the skeleton's elastic bulk modulus at the initial state, in Pa. */
+  public double bulkModulus() {
+    return bulkModulus;
   }
 
   /** Returns the storage coefficient N, in 1/Pa. */
@@ -183,6 +190,10 @@ public final class Plan {
       errors.add(new Problem(prefix + "drainage", message));
     }
     for (Condition condition : stage.conditions()) {
+      if (usesSuction && condition.expression().porePressure() != 0) {
+        String message = law + " works in net stress and has no pore_pressure; set the suction";
+        errors.add(new Problem(prefix + "suction", message));
+      }
       if (!condition.expression().isSuction()) {
         continue;
       }

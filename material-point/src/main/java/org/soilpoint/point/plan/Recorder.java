@@ -36,6 +36,16 @@ public final class Recorder implements Row {
     sink.accept(this);
   }
 
+  /** Returns the last row as it would be for another specimen, such as a part of the sample. */
+  public Row rowFor(StagePlan from, Specimen part) {
+    from.material().model().derive(part.state);
+    Specimen whole = specimen;
+    specimen = part;
+    Row row = copy();
+    specimen = whole;
+    return row;
+  }
+
   @Override
   public List<Column> columns() {
     return columns;

@@ -26,6 +26,14 @@ public record Stops(Plan plan, StagePlan stage, Leg leg, Specimen last) {
         "To go past this limit, control a strain instead of a stress.");
   }
 
+  /** Words a maximum of the load that the driver passes, and the cube does not. */
+  public Stop flow() {
+    return stop(
+        Stop.Reason.LIMIT_LOAD,
+        "the load passes through a maximum, and the sample flows",
+        "The cube does not follow a flow; use the point solver, or control a strain.");
+  }
+
   public Stop strainLimit() {
     return stop(
         Stop.Reason.STRAIN_LIMIT,

@@ -44,6 +44,11 @@ public final class Setting {
     return key;
   }
 
+  /** Returns "file:line", for a problem that is found after the reading has finished. */
+  public String location() {
+    return document.file() + ":" + line;
+  }
+
   public boolean isPresent() {
     return value != null;
   }

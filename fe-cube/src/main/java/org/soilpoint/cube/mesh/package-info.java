@@ -1,0 +1,2 @@
+/** Geometry: shape functions, quadrature rules and the structured block. */
+package org.soilpoint.cube.mesh;

@@ -1,0 +1,2 @@
+/** Boundary conditions, and Newton's method on the block. */
+package org.soilpoint.cube.solver;
