@@ -86,7 +86,7 @@ final class CrossCheckCommand implements Callable<Integer> {
           gap.relative() == 0 ? "" : Words.number(gap.time(), 6),
           gap.relative() <= tolerance ? "" : "FAILED");
     }
-    return "%s\n%s\nThe solvers %s over %s steps%s: the largest gap is %s, and the tolerance %s.\n"
+    return "%s\n%s\nThe solvers %s over %s rows%s: the largest gap is %s, and the tolerance %s.\n"
         .formatted(
             head,
             gaps,

@@ -62,7 +62,7 @@ class CommandsTest {
     Map<String, Object> json =
         JSON.std.mapFrom(Call.in(folder, "verify", "SSNV232", "--json").exits(0).out());
     assertThat(json).containsEntry("passed", true);
-    assertThat(json.get("runs")).asInstanceOf(InstanceOfAssertFactories.LIST).hasSize(2);
+    assertThat(json.get("runs")).asInstanceOf(InstanceOfAssertFactories.LIST).hasSize(3);
   }
 
   @Test

@@ -89,6 +89,11 @@ final class Balance {
     }
   }
 
+  /** Tells whether a row is one of the conditions of a tie. */
+  boolean isCondition(int row) {
+    return tie != null && row < 6;
+  }
+
   /** Returns the largest load or reaction of the last {@link #evaluate}. */
   double largestForce() {
     return largestForce;

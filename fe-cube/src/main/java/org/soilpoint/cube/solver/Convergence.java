@@ -35,6 +35,17 @@ record Convergence(Balance balance, Criterion criterion) {
     return Math.sqrt(sum);
   }
 
+  /**
+   * Writes the residual to be corrected. A tied condition that is already met is left out: a held
+   * stress keeps the last stage's residual, and along a null mode that would act as a load.
+   */
+  void toCorrect(double stress, double modulus, double[] residual) {
+    for (int i = 0; i < residual.length; i++) {
+      boolean met = excess(i) <= TOLERANCE * reference(i, stress, modulus);
+      residual[i] = met && balance.isCondition(i) ? 0 : balance.residual.value[i];
+    }
+  }
+
   private double excess(int i) {
     double roundOff = ROUND_OFF * balance.residual.magnitude[i];
     return Math.max(0, Math.abs(balance.residual.value[i]) - roundOff);

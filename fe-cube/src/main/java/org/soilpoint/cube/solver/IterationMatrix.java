@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * homogeneous and symmetric one, and it covers hourglass modes too.
  */
 final class IterationMatrix {
+  /** η. Round-off enters the null modes multiplied by 1/η; a larger one slows convergence. */
+  private static final double REGULARISATION = 1e-6;
+
   private static final double SMALLEST_PIVOT = 1e-16;
 
   private final Balance balance;
@@ -55,30 +58,30 @@ final class IterationMatrix {
     factors = null;
   }
 
-  /** Writes the correction for the present residual; false if the matrix is singular. */
-  boolean solve(double eta, double modulus, double[] delta) {
+  /** Replaces a residual by its correction; false if the matrix is singular. */
+  boolean solve(double modulus, double[] delta) {
     if (size == 0) {
       return true;
     }
     if (factors == null) {
-      factors = factor(eta, modulus);
+      factors = factor(modulus);
     }
     if (!factors.isNonSingular()) {
       return false;
     }
-    Arrays.setAll(delta, i -> -rowScale[i] * balance.residual.value[i]);
+    Arrays.setAll(delta, i -> -rowScale[i] * delta[i]);
     double[] scaled = factors.solve(new ArrayRealVector(delta, false)).toArray();
     Arrays.setAll(delta, i -> columnScale[i] * scaled[i]);
     return Arrays.stream(delta).allMatch(Double::isFinite);
   }
 
-  private DecompositionSolver factor(double eta, double modulus) {
+  private DecompositionSolver factor(double modulus) {
     Arrays.setAll(columnScale, k -> k < mechanical ? 1 : balance.unknowns.field(k).scale(modulus));
     double[][] scaled = new double[size][size];
     for (int i = 0; i < size; i++) {
       double largest = Double.MIN_NORMAL;
       for (int j = 0; j < size; j++) {
-        scaled[i][j] = (J[i][j] + eta * modulus * elastic[i][j]) * columnScale[j];
+        scaled[i][j] = (J[i][j] + REGULARISATION * modulus * elastic[i][j]) * columnScale[j];
         largest = Math.max(largest, Math.abs(scaled[i][j]));
       }
       rowScale[i] = 1 / largest;

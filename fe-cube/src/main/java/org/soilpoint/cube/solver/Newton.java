@@ -15,9 +15,6 @@ public final class Newton {
   private static final int MAX_ITERATIONS = 25;
   private static final int MAX_HALVINGS = 4;
 
-  /** η. Round-off enters the null modes multiplied by 1/η; a larger one slows convergence. */
-  private static final double REGULARISATION = 1e-6;
-
   /** Factors that cut the residual by this much are kept for the next correction. */
   private static final double GOOD_REDUCTION = 1e-4;
 
@@ -113,7 +110,8 @@ public final class Newton {
       return false;
     }
     matrix.assemble(dt, modulus);
-    return matrix.solve(REGULARISATION, modulus, x);
+    System.arraycopy(balance.residual.value, 0, x, 0, x.length);
+    return matrix.solve(modulus, x);
   }
 
   private boolean iterate() {
@@ -133,7 +131,8 @@ public final class Newton {
       } else if (!keep) {
         matrix.updateByBroyden(delta, lastResidual);
       }
-      if (!matrix.solve(REGULARISATION, modulus, delta)) {
+      convergence.toCorrect(stress, modulus, delta);
+      if (!matrix.solve(modulus, delta)) {
         return false;
       }
       cap();

@@ -35,10 +35,7 @@ class CrossCheckTest {
     for (int seed = 0; seed < 12; seed++) {
       CrossCheck check = CrossCheck.of(test(family, seed), CubeSettings.defaults());
       if (!check.passes(1e-6) || check.rows() < 10 || check.cube().spread() > 1e-6) {
-        misses.add(
-            "seed %d: gap %.1e, %s".formatted(seed, check.largestGap(), check.cube())
-                + check.point().work()
-                + "\n");
+        misses.add("seed %d: gap %.1e, %s".formatted(seed, check.largestGap(), check.cube()));
       }
     }
 
@@ -79,7 +76,11 @@ class CrossCheckTest {
     for (int i = 0; i < 2; i++) {
       Drainage drainage = random.nextBoolean() ? Drainage.DRAINED : Drainage.UNDRAINED;
       Stage stage = stage(family, random, 4 * stress / modulus);
-      test = test.then(stage.withDrainage(drainage).withSteps(random.nextInt(5, 12)));
+      test =
+          test.then(
+              seed % 4 == 3 && family != Family.TURNING_AXES
+                  ? stage.withDrainage(drainage).withRows(5).withTolerance(0.01)
+                  : stage.withDrainage(drainage).withSteps(random.nextInt(5, 12)));
     }
     return test;
   }
