@@ -85,6 +85,7 @@ public final class Main {
         new CommandLine(main)
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new CrossCheckCommand(terminal))
+            .addSubcommand(new CheckLawCommand(terminal))
             .addSubcommand(new NewCommand(terminal))
             .addSubcommand(new LawsCommand(terminal))
             .addSubcommand(new VerifyCommand(terminal))

@@ -3,6 +3,8 @@ package org.soilpoint.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.soilpoint.law.Example;
+import org.soilpoint.law.Law;
 import org.soilpoint.law.Material;
 
 /** A whole test: a material, its initial state, the pore water, and the stages in order. */
@@ -25,6 +27,15 @@ public final class Case {
   /** Begins a case, with incompressible water and no stage. */
   public static Case of(Material material, Initial initial) {
     return new Case(material, initial);
+  }
+
+  /** Begins a case with the soil and the start of one of a law's examples. */
+  public static Case of(Law law, Example example) {
+    Initial start = Initial.isotropic(example.pressure()).withSuction(example.suction());
+    for (var variable : example.state().entrySet()) {
+      start = start.withState(variable.getKey(), variable.getValue());
+    }
+    return of(Material.of(law, example.parameters()), start);
   }
 
   /** Adds a stage. */

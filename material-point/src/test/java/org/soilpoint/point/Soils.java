@@ -5,8 +5,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.soilpoint.experiment.Case;
 import org.soilpoint.experiment.Initial;
-import org.soilpoint.law.Example;
-import org.soilpoint.law.Law;
 import org.soilpoint.law.Laws;
 import org.soilpoint.law.Material;
 
@@ -39,14 +37,6 @@ public final class Soils {
         .flatMap(
             law ->
                 law.declaration().examples().stream()
-                    .map(e -> Named.of(law.declaration().id() + ", " + e, start(law, e))));
-  }
-
-  public static Case start(Law law, Example example) {
-    Initial initial = Initial.isotropic(example.pressure()).withSuction(example.suction());
-    for (var entry : example.state().entrySet()) {
-      initial = initial.withState(entry.getKey(), entry.getValue());
-    }
-    return Case.of(Material.of(law, example.parameters()), initial);
+                    .map(e -> Named.of(law.declaration().id() + ", " + e, Case.of(law, e))));
   }
 }

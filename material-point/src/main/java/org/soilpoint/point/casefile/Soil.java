@@ -9,14 +9,12 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.soilpoint.experiment.Case;
-import org.soilpoint.experiment.Initial;
 import org.soilpoint.experiment.Stage;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
 import org.soilpoint.law.Declaration;
 import org.soilpoint.law.Dimension;
-import org.soilpoint.law.Example;
 import org.soilpoint.law.Law;
 import org.soilpoint.law.Laws;
 import org.soilpoint.law.Material;
@@ -76,12 +74,7 @@ final class Soil {
 
   /** Returns a case without stages that the law accepts, to stand in for a wrong one. */
   Case example() {
-    Example example = declaration().examples().get(0);
-    Initial initial = Initial.isotropic(example.pressure()).withSuction(example.suction());
-    for (var variable : example.state().entrySet()) {
-      initial = initial.withState(variable.getKey(), variable.getValue());
-    }
-    return Case.of(Material.of(law, example.parameters()), initial);
+    return Case.of(law, declaration().examples().get(0));
   }
 
   /** Returns the columns that results of this law may have, by name. */

@@ -44,6 +44,9 @@ public final class Plan {
   private final List<Problem> errors = new ArrayList<>();
   private final List<Problem> warnings = new ArrayList<>();
 
+  /** The suction after the stages planned so far; NaN where an {@code until} leaves it open. */
+  private double suction;
+
   /**
    * Checks a case.
    *
@@ -59,6 +62,7 @@ public final class Plan {
     var voidRatio = hasVoidRatio(material) ? OptionalDouble.empty() : test.initial().voidRatio();
     table = new Table(material, initial, voidRatio);
 
+    suction = test.initial().suction();
     Material current = material;
     for (int i = 0; i < test.stages().size(); i++) {
       current = plan(i + 1, test.stages().get(i), current);
@@ -197,17 +201,20 @@ public final class Plan {
       if (!condition.expression().isSuction()) {
         continue;
       }
-      double least = 0, most = 0;
+      double origin = condition.isRelative() ? suction : 0, least = 0, most = 0;
       for (int leg = 0; leg < condition.legs(); leg++) {
-        least = Math.min(least, condition.value(leg));
-        most = Math.max(most, condition.value(leg));
+        suction = origin + condition.value(leg);
+        least = Math.min(least, suction);
+        most = Math.max(most, suction);
       }
       if (!usesSuction && most > least) {
         errors.add(new Problem(prefix + "suction", law + " ignores suction; remove it"));
-      } else if (least < 0 && !condition.isRelative()) {
+      } else if (least < -1e-12 * origin) {
         String value = test.stressUnit().format(least);
-        errors.add(new Problem(prefix + "suction", "suction = " + value + ", expected >= 0"));
+        String message = "the suction would fall to " + value + ", expected >= 0";
+        errors.add(new Problem(prefix + "suction", message));
       }
+      suction = stage.until().isPresent() ? Double.NaN : suction;
     }
   }
 

@@ -5,12 +5,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.soilpoint.experiment.Case;
+import org.soilpoint.experiment.Condition;
+import org.soilpoint.experiment.Initial;
+import org.soilpoint.experiment.Stage;
 import org.soilpoint.input.InputException;
 import org.soilpoint.law.Material;
 import org.soilpoint.law.State;
@@ -79,6 +84,23 @@ public final class Trace {
 
   Material material() {
     return Material.of(get("law", String.class), numbers("parameters"));
+  }
+
+  /** Returns the trace as a case: a path of strains and suction, with one step for each row. */
+  Case toCase() {
+    State start = initialState(material());
+    double[] stress = new double[6];
+    Arrays.setAll(stress, i -> Mandel.component(start.stress(), i));
+    Initial initial = Initial.ofStress(stress).withSuction(start.suction());
+    for (var variable : numbers("initial_state").entrySet()) {
+      initial = initial.withState(variable.getKey(), variable.getValue());
+    }
+    List<Condition> path =
+        columns.keySet().stream()
+            .filter(name -> name.matches("eps_[xyz]{2}|suction"))
+            .map(name -> Condition.to(name, column(name)))
+            .toList();
+    return Case.of(material(), initial).then(Stage.path(path).withSteps(1));
   }
 
   State initialState(Material material) {

@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.soilpoint.cube.run.CrossCheck;
+import org.soilpoint.cube.settings.CubeSettings;
 import org.soilpoint.reference.Resources;
 
 class TracesTest {
@@ -25,6 +27,16 @@ class TracesTest {
   @MethodSource("traces")
   void theLawReproducesTheTrace(Trace trace) {
     assertThat(Gap.of(trace, false)).allMatch(Gap::passed);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("traces")
+  void pointAndCubeAgreeOnItsPath(Trace trace) {
+    CrossCheck check = CrossCheck.of(trace.toCase(), CubeSettings.defaults());
+
+    assertThat(check.cube().outcome().stop()).isEmpty();
+    assertThat(check.largestGap()).as("%s", check).isLessThan(1e-6);
+    assertThat(check.rows()).isEqualTo(trace.rows() - 1);
   }
 
   @Test
