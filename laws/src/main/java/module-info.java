@@ -16,6 +16,7 @@ module org.soilpoint.laws {
   uses org.soilpoint.law.Law;
 
   provides org.soilpoint.law.Law with
+      org.soilpoint.law.cjs.Cjs,
       org.soilpoint.law.elastic.LinearElastic,
       org.soilpoint.law.mohrcoulomb.MohrCoulomb;
 }
