@@ -17,6 +17,8 @@ module org.soilpoint.laws {
 
   provides org.soilpoint.law.Law with
       org.soilpoint.law.cjs.Cjs,
+      org.soilpoint.law.clay.Barcelona,
+      org.soilpoint.law.clay.CamClay,
       org.soilpoint.law.elastic.LinearElastic,
       org.soilpoint.law.mohrcoulomb.MohrCoulomb;
 }
