@@ -19,6 +19,7 @@ import org.soilpoint.experiment.Stage;
 import org.soilpoint.experiment.Triaxial;
 import org.soilpoint.experiment.Until;
 import org.soilpoint.law.Dimension;
+import org.soilpoint.law.Material;
 import org.soilpoint.law.StateVariable;
 import org.soilpoint.law.Status;
 import org.soilpoint.point.Driver;
@@ -46,6 +47,27 @@ class LimitLoadTest {
     assertThat(result.last().get("time")).isEqualTo(stop.time());
     assertThat(result.column("flow")).containsOnly(0);
     assertThat(result.rows()).hasSize(fixed ? 8 : 63);
+  }
+
+  /** The peak is where the elastic path q = 3 (p − p₀) meets the ellipse q² = M² p (2h − p). */
+  @Test
+  void aSofteningClayStopsAtItsPeak() {
+    Material clay =
+        Material.of(
+            "cam-clay",
+            Map.of(
+                "shear_modulus", 6e6,
+                "initial_porosity", 0.66,
+                "swelling_slope", 0.05,
+                "compression_slope", 0.25,
+                "critical_state_slope", 0.9,
+                "initial_critical_pressure", 300e3));
+    Stage overload = Stage.of(Condition.to("sig_zz", -500e3)).withSteps(10);
+
+    Result result = stopped(Case.of(clay, Initial.isotropic(100e3)).then(overload));
+
+    assertThat(result.outcome().stop().orElseThrow().reason()).isEqualTo(Stop.Reason.LIMIT_LOAD);
+    assertThat(result.last().get("sig_zz")).isCloseTo(-348564.6, within(0.15));
   }
 
   @Test

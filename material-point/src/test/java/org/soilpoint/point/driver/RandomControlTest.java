@@ -8,14 +8,17 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.soilpoint.experiment.Case;
 import org.soilpoint.experiment.Condition;
 import org.soilpoint.experiment.Initial;
 import org.soilpoint.experiment.Stage;
 import org.soilpoint.experiment.Triaxial;
 import org.soilpoint.law.Material;
+import org.soilpoint.law.Trait;
 import org.soilpoint.point.Driver;
 import org.soilpoint.result.Outcome;
+import org.soilpoint.result.Stop;
 
 /** Seeded random tests under mixed control, of 1, 10 or 50 steps a stage. All must complete. */
 class RandomControlTest {
@@ -43,6 +46,53 @@ class RandomControlTest {
     assertThat(calls / 500).as("law calls a test").isLessThan(400);
   }
 
+  @ParameterizedTest
+  @MethodSource("org.soilpoint.point.Soils#everyExample")
+  void everyLawCompletes(Case start) {
+    List<String> stops = new ArrayList<>();
+    for (Family family : Family.values()) {
+      for (int seed = 0; seed < 25; seed++) {
+        Outcome outcome =
+            new Driver().run(test(family, start, new Random(7919L * seed)), row -> {});
+        if (!outcome.completed()) {
+          stops.add(family + " " + seed + ": " + outcome.stop().orElseThrow().message() + "\n");
+        }
+      }
+    }
+
+    assertThat(stops).isEmpty();
+  }
+
+  /** Loads that are often too large: the run must reach them, or say that the soil cannot. */
+  @ParameterizedTest
+  @MethodSource("org.soilpoint.point.Soils#everyExample")
+  void everyLawCarriesAStressOrFindsItsLimit(Case start) {
+    List<String> stops = new ArrayList<>();
+    double p = -start.initial().stress()[0];
+    for (int seed = 0; seed < 10; seed++) {
+      var random = new Random(7919L * seed);
+      Stage stage =
+          Stage.of(
+              Condition.to("q", p * random.nextDouble(-0.9, 3)),
+              Condition.held("total_xx"),
+              Condition.held("total_yy"),
+              Condition.to("sig_xz", seed % 2 * p * random.nextDouble(0.4)));
+      if (start.material().declaration().has(Trait.USES_SUCTION)) {
+        stage = stage.and(Condition.to("suction", 0));
+      } else if (random.nextBoolean()) {
+        stage = stage.undrained();
+      }
+      Case test = start.withStrainLimit(0.3).then(stage.withSteps(10));
+      new Driver()
+          .run(test, row -> {})
+          .stop()
+          .filter(stop -> stop.reason() == Stop.Reason.NOT_CONVERGED)
+          .ifPresent(stop -> stops.add(stop.message()));
+    }
+
+    assertThat(stops).isEmpty();
+  }
+
   private static Case mohrCoulomb(Random random) {
     double phi = random.nextDouble(15, 45);
     return Case.of(
@@ -64,7 +114,8 @@ class RandomControlTest {
       double difference = Math.pow(10, random.nextDouble(-9, -1)) * start.initial().stress()[1];
       test = test.then(Stage.of(Condition.by("sig_yy", difference)).withSteps(1));
     }
-    boolean undrained = random.nextBoolean();
+    boolean unsaturated = start.material().declaration().has(Trait.USES_SUCTION);
+    boolean undrained = random.nextBoolean() && !unsaturated;
     for (int left = random.nextInt(2, 6); left > 0; left--) {
       Stage stage =
           family == Family.TWO_STRESSES_HELD
@@ -75,6 +126,10 @@ class RandomControlTest {
               : left % 2 == 1
                   ? Triaxial.atCellPressure().toDeviator(0)
                   : Triaxial.atCellPressure().byAxialStrain(random.nextDouble(-0.02, 0.02));
+      if (unsaturated) {
+        stage =
+            stage.and(Condition.to("suction", random.nextDouble(3) * start.initial().suction()));
+      }
       test = test.then((undrained ? stage.undrained() : stage).withSteps(steps));
     }
     return test;

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.soilpoint.experiment.Case;
 import org.soilpoint.experiment.Condition;
 import org.soilpoint.experiment.Drainage;
 import org.soilpoint.experiment.Initial;
@@ -19,6 +20,8 @@ import org.soilpoint.experiment.Stage;
 import org.soilpoint.experiment.Triaxial;
 import org.soilpoint.experiment.Until;
 import org.soilpoint.input.InputException;
+import org.soilpoint.law.Law;
+import org.soilpoint.law.Laws;
 import org.soilpoint.point.Driver;
 import org.soilpoint.result.Result;
 
@@ -82,6 +85,16 @@ class StageTest {
     Result result = driver.run(ELASTIC.then(Stage.path(List.of(Condition.to("eps_xz", cycle)))));
 
     assertThat(result.last().get("eps_xz")).isCloseTo(0, within(1e-17));
+  }
+
+  @Test
+  void aSuctionThatWouldFallBelowZeroIsRefused() {
+    Law law = Laws.named("barcelona");
+    Case start = Case.of(law, law.declaration().examples().get(0));
+    Stage wetting = Stage.of(Condition.by("suction", -0.6 * start.initial().suction()));
+
+    assertThatThrownBy(() -> driver.run(start.then(wetting).then(wetting)))
+        .hasMessageStartingWith("stage.2.suction: the suction would fall to -");
   }
 
   @Test
