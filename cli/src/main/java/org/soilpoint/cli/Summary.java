@@ -26,7 +26,7 @@ import org.soilpoint.wording.Words;
 /** Watches the rows of a run, and tells in a few lines what was applied and what came of it. */
 final class Summary implements Consumer<Row> {
   private static final int DIGITS = 7;
-  private static final int MOST_LISTED = 8;
+  private static final int MOST_LISTED = 10;
 
   /**
    * Below this share of the run's largest value of its kind, a value is round-off, and shown as 0.

@@ -65,9 +65,10 @@ final class TangentCheck {
         gap = Math.max(gap, Math.abs((up + down) / 2 - claimed) / stress);
         kink = Math.max(kink, Math.abs(up - down) / stress);
       }
-      // Across a change of regime there is no derivative. A kink biases the mean by half its size.
-      if (above.regime() == end.regime() && below.regime() == end.regime() && kink < 1e-3) {
-        count(Math.max(0, gap - kink / 2));
+      // There is no derivative across a change of regime, nor where a kink explains the gap.
+      boolean smooth = !(gap > EXACT_LIMIT && gap <= kink);
+      if (above.regime() == end.regime() && below.regime() == end.regime() && smooth) {
+        count(gap);
       }
     }
   }
