@@ -30,7 +30,13 @@ public record Expected(
 
   /** Where the reference comes from. */
   public enum Origin {
+    /** The source's own reference. */
     PUBLISHED,
+    /** A result of the source's program, which it keeps to detect a change. */
+    NON_REGRESSION,
+    /** What the source credits to another program. */
+    OTHER_CODE,
+    /** A formula in our documentation. */
     CLOSED_FORM;
 
     @Override

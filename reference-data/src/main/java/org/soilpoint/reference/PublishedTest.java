@@ -2,6 +2,8 @@ package org.soilpoint.reference;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.soilpoint.cube.settings.CubeSettings;
 
 /**
  * A test from the literature.
@@ -12,11 +14,16 @@ import java.util.List;
 public record PublishedTest(
     String id, String title, String source, List<String> errata, List<Model> models) {
 
-  /** One way of setting the test up, with the values that it must give in each of its solvers. */
+  /**
+   * One way of setting the test up, with the values that it must give in each of its solvers.
+   *
+   * @param variant what the model changes in the {@code [fe]} table of its case file
+   */
   public record Model(
       String name,
       String description,
       Path caseFile,
+      UnaryOperator<CubeSettings> variant,
       List<SolverKind> solvers,
       List<Expected> values) {}
 

@@ -11,6 +11,7 @@ import org.soilpoint.experiment.Case;
 import org.soilpoint.experiment.Expression;
 import org.soilpoint.input.InputException;
 import org.soilpoint.point.Driver;
+import org.soilpoint.reference.PublishedTest.Model;
 import org.soilpoint.result.Column;
 import org.soilpoint.result.Row;
 import org.soilpoint.result.Stop;
@@ -35,13 +36,17 @@ final class Readings {
   private final double biotCoefficient;
   private final Optional<Stop> stop;
 
-  Readings(CubeFile file, SolverKind kind) {
+  Readings(Model model, SolverKind kind) {
+    CubeFile file = CubeFile.read(model.caseFile());
     Case test = file.contents().test();
     biotCoefficient = test.fluid().biotCoefficient();
     stop =
         switch (kind) {
           case POINT -> new Driver().run(test, this::addPoint).stop();
-          case FE -> CubeRun.of(test, file.checkedSettings(), this::addCube).outcome().stop();
+          case FE ->
+              CubeRun.of(test, model.variant().apply(file.checkedSettings()), this::addCube)
+                  .outcome()
+                  .stop();
         };
   }
 

@@ -5,10 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.soilpoint.cube.settings.CubeSettings;
+import org.soilpoint.cube.settings.Fields;
+import org.soilpoint.cube.settings.Integration;
 import org.soilpoint.point.text.Section;
 import org.soilpoint.point.text.Setting;
 import org.soilpoint.point.text.TomlDocument;
@@ -43,12 +50,14 @@ final class TestFile {
 
     Map<String, List<Expected>> values = new LinkedHashMap<>();
     for (Section value : top.require("value", "add a [[value]]").sections()) {
-      Expected expected = expected(value);
-      value
-          .require("models", "list the models that it applies to")
-          .list(name -> name.word(models.keySet()))
-          .orElse(List.of())
-          .forEach(name -> values.computeIfAbsent(name, unused -> new ArrayList<>()).add(expected));
+      List<Expected> expected = expected(value);
+      Setting names = value.get("models");
+      Collection<String> targets =
+          names.isPresent()
+              ? names.list(name -> name.word(models.keySet())).orElse(List.of())
+              : models.keySet();
+      targets.forEach(
+          name -> values.computeIfAbsent(name, unused -> new ArrayList<>()).addAll(expected));
     }
 
     List<Model> all = new ArrayList<>();
@@ -67,6 +76,7 @@ final class TestFile {
         name,
         text(table, "description", "say what sets the model apart"),
         file.resolveSibling(text(table, "case", "name its case file")),
+        variant(table.get("fe").section()),
         table
             .require("solvers", "list the solvers that it runs in")
             .list(solver -> constant(solver, SolverKind.values()))
@@ -74,25 +84,62 @@ final class TestFile {
         List.copyOf(values));
   }
 
-  private static Expected expected(Section table) {
-    double reference = table.require("reference", "give it in SI").number().orElse(Double.NaN);
+  private static UnaryOperator<CubeSettings> variant(Section fe) {
+    Optional<Fields> fields = constant(fe.get("fields"), Fields.values());
+    Optional<Integration> integration = constant(fe.get("integration"), Integration.values());
+    return shared -> {
+      CubeSettings own = fields.map(shared::with).orElse(shared);
+      return integration.map(own::with).orElse(own);
+    };
+  }
+
+  /** Returns one value for each quantity at each time. */
+  private static List<Expected> expected(Section table) {
+    List<String> quantities =
+        table
+            .require("quantity", "give a result column or a linear expression")
+            .list(Setting::text)
+            .orElse(List.of());
+    List<Double> times =
+        table.require("time", "give it in seconds").list(Setting::number).orElse(List.of());
+    List<Double> references = references(table.require("reference", "give it in SI"), times.size());
+    double tolerance = tolerance(table, references);
+    Measure measure = table.has(RELATIVE) ? Measure.RELATIVE : Measure.ABSOLUTE;
+    Origin origin =
+        constant(table.require("origin", "say where the reference comes from"), Origin.values())
+            .orElse(Origin.PUBLISHED);
+
+    List<Expected> values = new ArrayList<>();
+    for (String quantity : quantities) {
+      for (int i = 0; i < times.size(); i++) {
+        values.add(
+            new Expected(times.get(i), quantity, references.get(i), tolerance, measure, origin));
+      }
+    }
+    return values;
+  }
+
+  private static List<Double> references(Setting setting, int times) {
+    List<Double> given = setting.list(Setting::number).orElse(List.of(Double.NaN));
+    if (given.size() == times) {
+      return given;
+    } else if (given.size() > 1 && times > 0) {
+      setting.error(setting + "; give one for each time, or one for all");
+    }
+    return Collections.nCopies(times, given.get(0));
+  }
+
+  private static double tolerance(Section table, List<Double> references) {
     Optional<Setting> given = table.oneOf(List.of(RELATIVE, ABSOLUTE));
     double tolerance = given.flatMap(Setting::number).orElse(Double.NaN);
     if (given.isEmpty()) {
       table.missing(List.of(RELATIVE, ABSOLUTE), "give " + RELATIVE + " or " + ABSOLUTE);
     } else if (tolerance < 0) {
       given.get().error(given.get() + ", expected >= 0");
-    } else if (reference == 0 && table.has(RELATIVE)) {
+    } else if (table.has(RELATIVE) && references.stream().anyMatch(reference -> reference == 0)) {
       given.get().error("nothing is relative to a reference of 0; give " + ABSOLUTE);
     }
-    return new Expected(
-        table.require("time", "give it in seconds").number().orElse(Double.NaN),
-        text(table, "quantity", "give a result column or a linear expression"),
-        reference,
-        tolerance,
-        table.has(RELATIVE) ? Measure.RELATIVE : Measure.ABSOLUTE,
-        constant(table.require("origin", "say where the reference comes from"), Origin.values())
-            .orElse(Origin.PUBLISHED));
+    return tolerance;
   }
 
   private static String text(Section table, String key, String advice) {
@@ -100,7 +147,8 @@ final class TestFile {
   }
 
   private static <T> Optional<T> constant(Setting setting, T[] constants) {
-    List<String> words = Arrays.stream(constants).map(String::valueOf).toList();
+    List<String> words =
+        Arrays.stream(constants).map(c -> String.valueOf(c).toLowerCase(Locale.ROOT)).toList();
     return setting.word(words).map(word -> constants[words.indexOf(word)]);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.soilpoint.cube.run.CubeFile;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
 import org.soilpoint.reference.PublishedTest.Model;
@@ -41,7 +40,7 @@ public record Verification(
   }
 
   private static Verification run(PublishedTest test, Model model, SolverKind solver) {
-    var readings = new Readings(CubeFile.read(model.caseFile()), solver);
+    var readings = new Readings(model, solver);
     List<Check> checks = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
     for (Expected expected : model.values()) {

@@ -10,12 +10,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.soilpoint.cube.run.CrossCheck;
+import org.soilpoint.cube.run.CubeFile;
+import org.soilpoint.cube.settings.Criterion;
+import org.soilpoint.cube.settings.CubeSettings;
+import org.soilpoint.cube.settings.Fields;
+import org.soilpoint.cube.settings.Integration;
 import org.soilpoint.input.InputException;
+import org.soilpoint.reference.PublishedTest.Model;
 
 class PublishedTestsTest {
   /** Undrained and elastic: p stays at 100 kPa, q = 3 G eps_a = 30 kPa, and the water takes q/3. */
@@ -100,12 +109,49 @@ class PublishedTestsTest {
         "\"point\" | \"cube\" | test.toml:7",
         "relative_tolerance | tolerance | relative_tolerance",
         "reference = 30000 | reference = 0 | absolute_tolerance",
+        "reference = 30000 | reference = [1, 2] | one for each time",
+        "description = \"elastic\" | fe = { fields = \"thm\" } | unknown fields 'thm'",
         "closed-form | guess | published"
       })
   void aWrongTestFileIsRefused(String right, String wrong, String message) {
     assertThatThrownBy(() -> verify(folder, TEST.replace(right, wrong), CASE))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  static Stream<Named<Model>> models() {
+    return Catalogue.builtIn().tests().stream()
+        .flatMap(test -> test.models().stream().map(model -> Named.of(test.id(model), model)));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("models")
+  void pointAndCubeAgree(Model model) {
+    CubeFile file = CubeFile.read(model.caseFile());
+    var both = CrossCheck.of(file.contents().test(), model.variant().apply(file.checkedSettings()));
+    assertThat(both.passes(1e-6)).as("%s: %s", model.caseFile(), both).isTrue();
+  }
+
+  @Test
+  void aModelChangesOnlyWhatItNamesInASharedCase() {
+    Model model = Models.named("WTNV123-E");
+    CubeSettings own = model.variant().apply(CubeFile.read(model.caseFile()).checkedSettings());
+    assertThat(model.caseFile()).isEqualTo(Models.named("WTNV123-A").caseFile());
+    assertThat(own.fields()).contains(Fields.THHM);
+    assertThat(own.integration()).isEqualTo(Integration.SELECTIVE);
+    assertThat(own.criterion()).isEqualTo(Criterion.GLOBAL);
+  }
+
+  @Test
+  void listsGiveEachQuantityAtEachTime() throws IOException {
+    String test =
+        TEST.replace("models = [\"A\"]", "")
+            .replace("time = 1", "time = [0.5, 1]")
+            .replace("\"q\"", "[\"q\", \"pore_pressure\"]")
+            .replace("30000", "[15000, 10000]");
+    assertThat(verify(folder, test, CASE).checks())
+        .extracting(Check::passed)
+        .containsExactly(true, false, false, true);
   }
 
   @Test

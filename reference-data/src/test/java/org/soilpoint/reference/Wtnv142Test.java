@@ -9,11 +9,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.soilpoint.experiment.Case;
 import org.soilpoint.experiment.Fluid;
-import org.soilpoint.point.CaseFile;
 import org.soilpoint.point.Driver;
 import org.soilpoint.result.Row;
 
-/** The closed form of docs/validation.md, for each reading of the coupling. */
+/** The closed form of docs/validation/mohr-coulomb.md, for each reading of the coupling. */
 class Wtnv142Test {
   private static final List<String> TABULATED =
       List.of(
@@ -38,9 +37,8 @@ class Wtnv142Test {
           TABULATED.get(i), closedForm(storage, 12e-5).get(TABULATED.get(i)), table[i], 1e-9);
     }
 
-    var model = Catalogue.builtIn().select(List.of("WTNV142-A")).get(0).models().get(0);
     Fluid fluid = storage == 0 ? Fluid.incompressible() : Fluid.ofBiotModulus(1 / storage);
-    Case test = CaseFile.read(model.caseFile()).toCase().withFluid(fluid);
+    Case test = Models.caseOf("WTNV142-A").withFluid(fluid);
     for (int steps : new int[] {1, 120}) {
       List<Row> rows =
           new Driver().run(test.withStages(List.of(test.stages().get(0).withSteps(steps)))).rows();
