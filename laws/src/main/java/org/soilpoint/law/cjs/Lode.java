@@ -25,7 +25,8 @@ final class Lode {
   /** Takes the deviator of {@code x}. If that is zero, so is m. */
   Lode of(double[] x) {
     Mandel.deviator(x, m);
-    Mandel.deviator(m, m); // A deviator of round-off keeps a trace, which would put c outside [-1, 1].
+    Mandel.deviator(
+        m, m); // A deviator of round-off keeps a trace, which would put c outside [-1, 1].
     r = Mandel.norm(m);
     double inverse = r > 0 ? 1 / r : 0;
     for (int i = 0; i < 6; i++) {
