@@ -20,5 +20,6 @@ module org.soilpoint.laws {
       org.soilpoint.law.clay.Barcelona,
       org.soilpoint.law.clay.CamClay,
       org.soilpoint.law.elastic.LinearElastic,
+      org.soilpoint.law.hujeux.Hujeux,
       org.soilpoint.law.mohrcoulomb.MohrCoulomb;
 }

@@ -105,11 +105,12 @@ public final class Stage {
     return copy;
   }
 
-  /** Reports so many evenly spaced rows a leg under error control; 100 by default. */
+  /** Controls the error, and reports so many evenly spaced rows a leg; 100 by default. */
   public Stage withRows(int count) {
     Require.that(count >= 1, "rows", count, ">= 1");
     Stage copy = copy();
     copy.rows = count;
+    copy.steps = OptionalInt.empty();
     return copy;
   }
 

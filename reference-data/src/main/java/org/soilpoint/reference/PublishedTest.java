@@ -18,12 +18,14 @@ public record PublishedTest(
    * One way of setting the test up, with the values that it must give in each of its solvers.
    *
    * @param variant what the model changes in the {@code [fe]} table of its case file
+   * @param errorControl whether its steps give way to error control, with the same rows
    */
   public record Model(
       String name,
       String description,
       Path caseFile,
       UnaryOperator<CubeSettings> variant,
+      boolean errorControl,
       List<SolverKind> solvers,
       List<Expected> values) {}
 

@@ -39,6 +39,9 @@ final class Readings {
   Readings(Model model, SolverKind kind) {
     CubeFile file = CubeFile.read(model.caseFile());
     Case test = file.contents().test();
+    if (model.errorControl()) {
+      test = test.withStages(test.stages().stream().map(s -> s.withRows(s.rows())).toList());
+    }
     biotCoefficient = test.fluid().biotCoefficient();
     stop =
         switch (kind) {

@@ -77,6 +77,7 @@ final class TestFile {
         text(table, "description", "say what sets the model apart"),
         file.resolveSibling(text(table, "case", "name its case file")),
         variant(table.get("fe").section()),
+        table.get("error_control").flag().orElse(false),
         table
             .require("solvers", "list the solvers that it runs in")
             .list(solver -> constant(solver, SolverKind.values()))

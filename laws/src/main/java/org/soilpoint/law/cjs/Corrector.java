@@ -4,6 +4,7 @@ import static org.soilpoint.law.cjs.Residuals.LAMBDA;
 import static org.soilpoint.law.cjs.Residuals.MOST;
 import static org.soilpoint.law.cjs.Residuals.Y;
 
+import org.soilpoint.law.algebra.Factors;
 import org.soilpoint.tensor.Mandel;
 
 /** Newton's method on the {@link Residuals}, and the tangent of their solution. */

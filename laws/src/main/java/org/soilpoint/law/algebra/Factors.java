@@ -1,18 +1,18 @@
-package org.soilpoint.law.cjs;
+package org.soilpoint.law.algebra;
 
 /** A small square matrix, and in its place its LU factors with row pivoting. */
-final class Factors {
-  final double[][] a;
+public final class Factors {
+  public final double[][] a;
   private final int[] pivots;
   private int n;
 
-  Factors(int largest) {
+  public Factors(int largest) {
     a = new double[largest][largest];
     pivots = new int[largest];
   }
 
   /** Factors the leading block; false if it is singular or not finite. */
-  boolean factor(int size) {
+  public boolean factor(int size) {
     n = size;
     for (int j = 0; j < n; j++) {
       int best = j;
@@ -38,7 +38,7 @@ final class Factors {
   }
 
   /** Replaces a right-hand side by the solution. */
-  void solve(double[] b) {
+  public void solve(double[] b) {
     for (int i = 0; i < n; i++) {
       double sum = b[pivots[i]];
       b[pivots[i]] = b[i];

@@ -1,0 +1,2 @@
+/** The small fixed-size algebra that several laws share. */
+package org.soilpoint.law.algebra;
