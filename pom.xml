@@ -13,6 +13,7 @@
     <module>material-point</module>
     <module>fe-cube</module>
     <module>reference-data</module>
+    <module>calibration</module>
     <module>cli</module>
     <module>jmh</module>
   </modules>
@@ -50,6 +51,31 @@
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-core</artifactId>
         <version>4.0.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.soilpoint</groupId>
+        <artifactId>soilpoint-calibration</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>me.tongfei</groupId>
+        <artifactId>progressbar</artifactId>
+        <version>0.10.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.samskivert</groupId>
+        <artifactId>jmustache</artifactId>
+        <version>1.16</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>echarts</artifactId>
+        <version>5.3.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -182,8 +208,8 @@
         </property>
       </activation>
       <properties>
-        <!-- Left out: warnings about qualified exports to modules that are built later. -->
-        <javac.lint>-Xlint:all,-module,-processing</javac.lint>
+        <!-- Left out: warnings about modules that are built later, and about libraries' class files. -->
+        <javac.lint>-Xlint:all,-module,-processing,-classfile</javac.lint>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
       </properties>
       <build>

@@ -10,6 +10,7 @@ module org.soilpoint.laws {
   exports org.soilpoint.tensor;
   exports org.soilpoint.wording to
       org.soilpoint.point,
+      org.soilpoint.calibration,
       org.soilpoint.cube,
       org.soilpoint.reference;
 

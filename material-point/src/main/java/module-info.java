@@ -10,17 +10,22 @@ module org.soilpoint.point {
   requires org.tomlj;
 
   exports org.soilpoint.experiment;
+  exports org.soilpoint.lab;
   exports org.soilpoint.point;
   exports org.soilpoint.result;
   exports org.soilpoint.point.casefile to
+      org.soilpoint.calibration,
       org.soilpoint.cube,
       org.soilpoint.reference;
   exports org.soilpoint.point.driver to
+      org.soilpoint.calibration,
       org.soilpoint.cube;
   exports org.soilpoint.point.plan to
+      org.soilpoint.calibration,
       org.soilpoint.cube,
       org.soilpoint.reference;
   exports org.soilpoint.point.text to
+      org.soilpoint.calibration,
       org.soilpoint.cube,
       org.soilpoint.reference;
 }

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.soilpoint.cli.report.Report;
+import org.soilpoint.cli.report.RunPlots;
+import org.soilpoint.cli.report.ThinnedRows;
 import org.soilpoint.cube.run.CrossCheck;
 import org.soilpoint.cube.run.CubeFile;
 import org.soilpoint.experiment.Case;
@@ -39,6 +42,9 @@ final class CrossCheckCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON in place of a table.")
   boolean json;
 
+  @Option(names = "--html", paramLabel = "FILE", description = "Write a report with both curves.")
+  @Nullable Path html;
+
   private final Terminal terminal;
 
   CrossCheckCommand(Terminal terminal) {
@@ -56,9 +62,40 @@ final class CrossCheckCommand implements Callable<Integer> {
       throw new InputException("--tolerance", Words.number(tolerance) + ", expected a number > 0");
     }
     CubeFile source = CubeFile.read(terminal.directory().resolve(file));
+    var names = new Outputs.Names();
+    names.html = html;
+    return Outputs.open(
+        terminal, names, source.contents().inputs(), outputs -> compare(source, forCube, outputs));
+  }
+
+  private int compare(CubeFile source, UnaryOperator<Case> forCube, Outputs outputs)
+      throws IOException {
     Case test = source.contents().test();
     source.contents().warnings().forEach(terminal::warning);
-    CrossCheck check = CrossCheck.of(test, forCube.apply(test), source.checkedSettings());
+    var atPoint = new ThinnedRows(2);
+    var inCube = new ThinnedRows(2);
+    CrossCheck check =
+        CrossCheck.of(
+            test,
+            forCube.apply(test),
+            source.checkedSettings(),
+            (pointRow, cubeRow) -> {
+              atPoint.accept(pointRow);
+              inCube.accept(cubeRow);
+            });
+    outputs.commitTable();
+    if (outputs.wantsReport()) {
+      var report = new Report(source.contents(), table(check));
+      check.cube().outcome().stop().ifPresent(stop -> report.alert(stop.message()));
+      if (check.largestGap() > tolerance) {
+        report.alert("The solvers differ by more than the tolerance.");
+      }
+      Map<String, ThinnedRows> runs = new LinkedHashMap<>();
+      runs.put("Point", atPoint);
+      runs.put("Cube", inCube);
+      new RunPlots(test, report).draw(runs);
+      outputs.commit(report);
+    }
     Outcome cube = check.cube().outcome();
     cube.warnings().forEach(terminal::warning);
     if (cube.work().cuts() > 0) {
@@ -67,7 +104,7 @@ final class CrossCheckCommand implements Callable<Integer> {
     if (json) {
       terminal.printJson(toJson(check));
     } else {
-      terminal.print((test.title().isEmpty() ? "" : test.title() + "\n\n") + table(check));
+      outputs.announce(Summary.heading(test) + table(check), "");
     }
     String who = cube.stop().equals(check.point().stop()) ? "both solvers: " : "the cube: ";
     cube.stop().ifPresent(stop -> terminal.error(who + stop.message()));

@@ -84,6 +84,8 @@ public final class Main {
     CommandLine line =
         new CommandLine(main)
             .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new SweepCommand(terminal))
+            .addSubcommand(new EnvelopeCommand(terminal))
             .addSubcommand(new CrossCheckCommand(terminal))
             .addSubcommand(new CheckLawCommand(terminal))
             .addSubcommand(new NewCommand(terminal))

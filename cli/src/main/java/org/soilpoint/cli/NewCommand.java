@@ -1,7 +1,6 @@
 package org.soilpoint.cli;
 
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.List;
 import org.soilpoint.input.InputException;
 import org.soilpoint.law.Declaration;
 import org.soilpoint.law.Dimension;
@@ -10,6 +9,7 @@ import org.soilpoint.law.Laws;
 import org.soilpoint.law.Parameter;
 import org.soilpoint.law.StateVariable;
 import org.soilpoint.law.Trait;
+import org.soilpoint.point.casefile.NamedTest;
 import org.soilpoint.wording.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,19 +21,11 @@ import picocli.CommandLine.Parameters;
     description = "Its values are those of a typical soil; put yours in their place.",
     footer = {"", "Example:", "  soilpoint new triaxial --law mohr-coulomb > sand.toml"})
 final class NewCommand implements Runnable {
-  /** The keys of a stage, for each named test. */
-  private static final Map<String, String> STAGES =
-      new TreeMap<>(
-          Map.of(
-              "triaxial",
-              """
-              drainage = "drained"  # or "undrained"
-              axial_strain = "5 %"  # negative for extension; a list loads, unloads and reloads
-              # deviator = 150      # in place of axial_strain: the q to reach
-              # steps = 100         # fixed steps; without it the driver controls its own error
-              """));
-
-  @Parameters(paramLabel = "TEST", description = "The laboratory test: triaxial.")
+  @Parameters(
+      paramLabel = "TEST",
+      description =
+          "isotropic, oedometer, triaxial, plane-strain, true-triaxial, hollow-cylinder,"
+              + " simple-shear, cyclic-triaxial or cyclic-simple-shear.")
   String test = "";
 
   @Option(
@@ -51,10 +43,10 @@ final class NewCommand implements Runnable {
 
   @Override
   public void run() {
-    String stage = STAGES.get(test);
-    if (stage == null) {
+    List<String> names = NamedTest.ALL.stream().map(NamedTest::name).toList();
+    if (!names.contains(test)) {
       throw new InputException(
-          "test", "unknown test '" + test + "'; " + Words.suggestion(test, STAGES.keySet()));
+          "test", "unknown test '" + test + "'; " + Words.suggestion(test, names));
     }
     Declaration law = Laws.named(id).declaration();
     Example example = law.examples().get(0);
@@ -62,7 +54,7 @@ final class NewCommand implements Runnable {
         """
         # Run this file with: soilpoint run FILE
         # A value is a number, or text with a unit. Compression is positive.
-        title = "A %s test on %s"
+        title = "%s test on %s"
         stress_unit = "kPa"  # of the results, and of stresses given as plain numbers
 
         [material]
@@ -70,16 +62,39 @@ final class NewCommand implements Runnable {
         [initial]
         %s
         [[stage]]
-        test = "%s"
         %s\
         """
             .formatted(
-                test,
+                Character.toUpperCase(test.charAt(0)) + test.substring(1),
                 example.description().replace("\"", "\\\""),
                 material(law, example),
                 initial(law, example),
-                test,
-                stage));
+                stage(NamedTest.ALL.get(names.indexOf(test)), law)));
+  }
+
+  private static Grid stage(NamedTest test, Declaration law) {
+    var lines = new Grid("").add("test = \"" + test.name() + "\"");
+    if (law.has(Trait.USES_SUCTION)) {
+      lines.add("# suction = 0", "# the suction to reach");
+    } else {
+      lines.add("drainage = \"drained\"", "# or \"undrained\"");
+    }
+    NamedTest.Key first = test.drivers().get(0).key();
+    lines.add(first.name() + " = " + first.example(), "# " + first.meaning());
+    for (NamedTest.Driver other : test.drivers().subList(1, test.drivers().size())) {
+      lines.add(
+          "# " + other.key().name() + " = " + other.key().example(),
+          "# in place of " + first.name());
+    }
+    for (NamedTest.Key key : test.constants()) {
+      lines.add(key.name() + " = " + key.example(), "# " + key.meaning());
+    }
+    for (NamedTest.Option option : test.options()) {
+      lines.add(
+          "# " + option.key() + " = \"" + option.words().get(1) + "\"", "# " + option.meaning());
+    }
+    return lines.add(
+        "# steps = 100", "# fixed steps; without it the driver controls its own error");
   }
 
   private static Grid material(Declaration law, Example example) {

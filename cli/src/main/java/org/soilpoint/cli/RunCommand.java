@@ -1,31 +1,29 @@
 package org.soilpoint.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.soilpoint.cli.report.Report;
+import org.soilpoint.cli.report.RunPlots;
+import org.soilpoint.cli.report.ThinnedRows;
 import org.soilpoint.cube.run.CubeFile;
 import org.soilpoint.cube.run.CubeReport;
 import org.soilpoint.cube.run.CubeRun;
 import org.soilpoint.cube.settings.CubeSettings;
 import org.soilpoint.experiment.Case;
-import org.soilpoint.experiment.StressUnit;
-import org.soilpoint.input.InputException;
 import org.soilpoint.point.Driver;
 import org.soilpoint.point.ResultFile;
 import org.soilpoint.point.casefile.CaseReader;
-import org.soilpoint.point.text.TextFile;
 import org.soilpoint.reference.SolverKind;
 import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,12 +31,12 @@ import picocli.CommandLine.Parameters;
     name = "run",
     header = "Simulate a case file.",
     description =
-        "Writes the result table as CSV, and prints a summary. A run that stops early keeps its"
-            + " rows, says why, and exits with 1.",
+        "Writes the result table as CSV and a report with its plots as HTML, and prints a summary. A"
+            + " run that stops early keeps its rows, says why, and exits with 1.",
     footer = {
       "",
       "Examples:",
-      "  soilpoint run sand.toml                  writes results/sand.csv",
+      "  soilpoint run sand.toml    writes results/sand.csv and results/sand.html",
       "  soilpoint run sand.toml --solver fe --csv cube.csv",
       "  soilpoint run sand.toml --csv - | tail -n 1"
     })
@@ -46,13 +44,7 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(paramLabel = "CASE", description = "The case file; 'soilpoint new' prints one.")
   Path file = Path.of("");
 
-  @Option(
-      names = "--csv",
-      paramLabel = "FILE",
-      description =
-          "Where the table goes (default: results/<name of CASE>.csv). With '-' it goes to standard"
-              + " output, and the summary to standard error.")
-  @Nullable Path csv;
+  @Mixin Outputs.Names names = new Outputs.Names();
 
   @Option(
       names = "--solver",
@@ -67,70 +59,53 @@ final class RunCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     CubeFile caseFile = CubeFile.read(terminal.directory().resolve(file));
     CaseReader.Contents source = caseFile.contents();
-    Case test = source.test();
     CubeSettings cube = solver == SolverKind.FE ? caseFile.checkedSettings() : null;
-    Path target = csv == null ? defaultTarget() : csv;
-    boolean piped = target.toString().equals("-");
-    String destination = piped ? Terminal.STANDARD_OUTPUT : target.toString();
+    return Outputs.open(
+        terminal, names.orBoth(file, ""), source.inputs(), outputs -> run(source, cube, outputs));
+  }
 
+  private int run(CaseReader.Contents source, @Nullable CubeSettings cube, Outputs outputs)
+      throws IOException {
+    Case test = source.test();
+    source.warnings().forEach(terminal::warning);
     var summary = new Summary(test);
+    var thinned = new ThinnedRows(1);
+    Consumer<Row> rows = outputs.wantsReport() ? summary.andThen(thinned) : summary;
     Outcome outcome;
     try (ResultFile table =
-        piped
-            ? ResultFile.to(terminal.out(), test.stressUnit())
-            : create(target, source.inputs(), test.stressUnit())) {
-      source.warnings().forEach(terminal::warning);
-      Consumer<Row> rows = table.andThen(summary);
-      if (cube == null) {
-        outcome = new Driver().run(test, rows);
-      } else {
-        CubeReport report = CubeRun.of(test, cube, now -> rows.accept(now.average()));
-        summary.add(report);
-        outcome = report.outcome();
+        outputs.table().map(stream -> ResultFile.to(stream, test.stressUnit())).orElse(null)) {
+      outcome = solve(test, cube, table == null ? rows : table.andThen(rows), summary);
+      if (table != null) {
+        table.commit();
       }
-      table.commit();
-    } catch (UncheckedIOException e) {
-      IOException cause = requireNonNull(e.getCause());
-      if (piped && Terminal.isClosedPipe(cause)) {
-        return Main.DONE;
-      }
-      throw Terminal.cannotWrite(destination, cause);
     }
+    outputs.commitTable();
 
     outcome.warnings().forEach(terminal::warning);
     List<Object> warnings = new ArrayList<>(source.warnings());
     warnings.addAll(outcome.warnings());
-    if (piped) {
-      terminal.err().print(summary.text(outcome, List.of(), destination));
-    } else {
-      terminal.print(summary.text(outcome, warnings, destination));
+    if (outputs.wantsReport()) {
+      var report = new Report(source, summary.text(outcome, warnings));
+      outcome.stop().ifPresent(stop -> report.alert(stop.message()));
+      new RunPlots(test, report).draw(Map.of(cube == null ? "Point" : "Cube", thinned));
+      outputs.commit(report);
     }
+    String text = summary.text(outcome, outputs.isPiped() ? List.of() : warnings);
+    outputs.announce(Summary.heading(test) + text, summary.rows());
     outcome.stop().ifPresent(stop -> terminal.error(stop.message()));
     return outcome.completed() ? Main.DONE : Main.FAILED;
   }
 
-  private Path defaultTarget() {
-    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    return Path.of("results", name + ".csv");
-  }
-
-  private ResultFile create(Path target, List<Path> inputs, StressUnit unit) throws IOException {
-    Path path = terminal.directory().resolve(target);
-    for (Path input : inputs) {
-      if (Files.isRegularFile(path) && Files.isSameFile(path, input)) {
-        throw new InputException(
-            target.toString(), "the output would replace an input; give --csv another name");
-      }
+  private static Outcome solve(
+      Case test, @Nullable CubeSettings cube, Consumer<Row> rows, Summary summary) {
+    if (cube == null) {
+      return new Driver().run(test, rows);
     }
-    try {
-      return ResultFile.create(path, unit);
-    } catch (UncheckedIOException e) {
-      String reason = TextFile.reason(requireNonNull(e.getCause()));
-      throw new InputException(
-          target.toString(), "cannot write this file: " + reason + "; give --csv another path");
-    }
+    CubeReport report = CubeRun.of(test, cube, now -> rows.accept(now.average()));
+    summary.add(report);
+    return report.outcome();
   }
 }

@@ -12,6 +12,7 @@ import org.soilpoint.experiment.Expression;
 import org.soilpoint.experiment.Stage;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.experiment.Until;
+import org.soilpoint.lab.Analysis;
 import org.soilpoint.law.Dimension;
 import org.soilpoint.law.StateVariable;
 import org.soilpoint.point.plan.Plan;
@@ -27,6 +28,7 @@ import org.soilpoint.wording.Words;
 final class Summary implements Consumer<Row> {
   private static final int DIGITS = 7;
   private static final int MOST_LISTED = 10;
+  private static final int MOST_FLOWS = 3;
 
   /**
    * Below this share of the run's largest value of its kind, a value is round-off, and shown as 0.
@@ -52,6 +54,7 @@ final class Summary implements Consumer<Row> {
       Set.of("p", "q", "pore_pressure", "eps_a", "eps_v", "eps_q");
 
   private final Case test;
+  private final Analysis analysis;
   private List<Column> columns = List.of();
   private double[] last = new double[0];
   private double[] largest = new double[0];
@@ -60,10 +63,12 @@ final class Summary implements Consumer<Row> {
 
   Summary(Case test) {
     this.test = test;
+    analysis = new Analysis(test);
   }
 
   @Override
   public void accept(Row row) {
+    analysis.accept(row);
     if (rows++ == 0) {
       columns = row.columns();
       last = new double[columns.size()];
@@ -93,7 +98,15 @@ final class Summary implements Consumer<Row> {
         count(work.lawCalls(), "law call"));
   }
 
-  String text(Outcome outcome, List<?> warnings, String destination) {
+  static String heading(Case test) {
+    return test.title().isEmpty() ? "" : test.title() + "\n\n";
+  }
+
+  String rows() {
+    return count(rows, "row");
+  }
+
+  String text(Outcome outcome, List<?> warnings) {
     var head = new Grid("").add("Law", test.material().declaration().id());
     cube.ifPresent(report -> describe(report, head));
     for (StagePlan stage : new Plan(test).stages()) {
@@ -103,18 +116,15 @@ final class Summary implements Consumer<Row> {
 
     var foot = new Grid("");
     List<Flow> flows = outcome.flows();
-    flows.stream().limit(MOST_LISTED).forEach(flow -> foot.add("Flow", describe(flow)));
-    if (flows.size() > MOST_LISTED) {
-      foot.add("", "and " + (flows.size() - MOST_LISTED) + " more; see the column 'flow'");
+    flows.stream().limit(MOST_FLOWS).forEach(flow -> foot.add("Flow", describe(flow)));
+    if (flows.size() > MOST_FLOWS) {
+      foot.add("", "and " + (flows.size() - MOST_FLOWS) + " more; see the column 'flow'");
     }
     warnings.forEach(warning -> foot.add("Warning", warning.toString()));
-    foot.add("Work", describe(outcome.work()));
-    foot.add("Wrote", count(rows, "row") + " to " + destination);
+    foot.add("Work ", describe(outcome.work()));
 
-    String title = test.title().isEmpty() ? "" : test.title() + "\n\n";
     String end = outcome.stop().map(s -> "Stopped in stage " + s.stage()).orElse("Final state");
-    return title
-        + head
+    return head
         + "\n"
         + end
         + ", at "
@@ -122,6 +132,7 @@ final class Summary implements Consumer<Row> {
         + "\n"
         + state()
         + "\n"
+        + new Findings(test).text(analysis.stages())
         + foot;
   }
 
@@ -131,7 +142,10 @@ final class Summary implements Consumer<Row> {
       words.add(stage.name());
     }
     words.add(stage.drainage().name().toLowerCase(Locale.ROOT));
-    String each = stage.legs() == 1 ? "" : stage.isPath() ? " a row" : " a leg";
+    String each =
+        stage.legs() == 1
+            ? ""
+            : stage.isPath() ? " a row" : stage.isCyclic() ? " a quarter cycle" : " a leg";
     words.add(
         stage.steps().isPresent()
             ? count(stage.steps().getAsInt(), "step") + each

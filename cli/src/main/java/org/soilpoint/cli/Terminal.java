@@ -40,6 +40,12 @@ record Terminal(OutputStream out, PrintStream err, Path directory) {
     print(writer.asString(value) + "\n");
   }
 
+  /** Tells whether a person is watching standard error, as far as Java 17 can know. */
+  @SuppressWarnings("SystemConsoleNull") // A later JDK always has a console; the bar does no harm.
+  boolean isInteractive() {
+    return err.equals(System.err) && System.console() != null;
+  }
+
   void error(@Nullable Object message) {
     err.println("error: " + message);
   }

@@ -25,6 +25,14 @@ public interface Model {
   }
 
   /**
+   * As {@link #yieldFunction}, for the surface on which the soil fails, such as the critical state.
+   * Reports draw it. A law that does not give one returns −1.
+   */
+  default double failureFunction(State state) {
+    return -1;
+  }
+
+  /**
    * Gives the state variables their initial values, where 0 is not right, and refuses a start that
    * the law cannot take. The caller then checks {@link #yieldFunction}.
    */

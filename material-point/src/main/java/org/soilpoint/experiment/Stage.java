@@ -20,6 +20,7 @@ import org.soilpoint.input.InputException;
  */
 public final class Stage {
   private static final int DEFAULT_ROWS = 100;
+  private static final int MOST_CYCLES = 1_000_000;
 
   private final List<Condition> conditions;
   private final boolean path;
@@ -27,6 +28,8 @@ public final class Stage {
 
   // Set only on a fresh copy, before it is returned.
   private String name = "";
+  private boolean cyclic;
+  private boolean incompressibleWater;
   private Drainage drainage = Drainage.DRAINED;
   private OptionalInt steps = OptionalInt.empty();
   private int rows = DEFAULT_ROWS;
@@ -70,6 +73,33 @@ public final class Stage {
     return new Stage(columns, true).withName("path");
   }
 
+  /**
+   * Returns a stage of cycles, each of four legs: to the amplitude, back, to its opposite, and
+   * back. Its results have the columns {@code cycle}, {@code ru} and {@code strain_swing}.
+   *
+   * @param amplitude one non-zero value, about that of its expression at the start of the stage
+   */
+  public static Stage cycles(int count, Condition amplitude, Condition... others) {
+    Require.that(count >= 1 && count <= MOST_CYCLES, "cycles", count, "from 1 to " + MOST_CYCLES);
+    double size = amplitude.value(0);
+    Require.that(size != 0, "amplitude", size, "a value other than 0");
+    double[] values = new double[4 * count];
+    for (int cycle = 0; cycle < count; cycle++) {
+      values[4 * cycle] = size;
+      values[4 * cycle + 2] = -size;
+    }
+    List<Condition> all = new ArrayList<>(List.of(Condition.by(amplitude.expression(), values)));
+    all.addAll(List.of(others));
+    Stage stage = of(all).withRows(DEFAULT_ROWS / 4);
+    stage.cyclic = true;
+    return stage;
+  }
+
+  /** Tells whether it was made by {@link #cycles}. */
+  public boolean isCyclic() {
+    return cyclic;
+  }
+
   /** Adds a condition, such as one on {@code suction}. */
   public Stage and(Condition condition) {
     List<Condition> all = new ArrayList<>(conditions);
@@ -95,6 +125,18 @@ public final class Stage {
   /** Is short for {@code withDrainage(UNDRAINED)}. */
   public Stage undrained() {
     return withDrainage(Drainage.UNDRAINED);
+  }
+
+  /** Keeps the volume exactly constant if the stage is undrained, whatever the case's fluid. */
+  public Stage withIncompressibleWater() {
+    Stage copy = copy();
+    copy.incompressibleWater = true;
+    return copy;
+  }
+
+  /** Tells whether {@link #withIncompressibleWater} applies. */
+  public boolean hasIncompressibleWater() {
+    return incompressibleWater;
   }
 
   /** Takes exactly so many equal steps in each leg, cut only on failure, with no error control. */
@@ -232,6 +274,8 @@ public final class Stage {
 
   private Stage copyTo(Stage copy) {
     copy.name = name;
+    copy.cyclic = cyclic;
+    copy.incompressibleWater = incompressibleWater;
     copy.drainage = drainage;
     copy.steps = steps;
     copy.rows = rows;

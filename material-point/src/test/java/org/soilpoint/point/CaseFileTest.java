@@ -205,7 +205,7 @@ class CaseFileTest {
       assertThat(last.get("stage")).isEqualTo(read.toCase().stages().size());
     }
     for (NamedTest test : NamedTest.ALL) {
-      test.drivers().forEach(driver -> assertThat(page).contains("`" + driver.key() + "`"));
+      test.drivers().forEach(driver -> assertThat(page).contains("`" + driver.key().name() + "`"));
       test.options().forEach(option -> assertThat(page).contains("`" + option.key() + "`"));
     }
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.soilpoint.cube.element.SoilPoint;
 import org.soilpoint.law.StateVariable;
+import org.soilpoint.point.plan.Leg;
 import org.soilpoint.point.plan.Plan;
 import org.soilpoint.point.plan.Specimen;
 import org.soilpoint.tensor.Mandel;
@@ -28,7 +29,7 @@ final class Average {
   }
 
   /** Takes the average after a step. Indicators are those of the first point. */
-  void update(double time) {
+  void update(Leg leg, double t) {
     specimen.copyFrom(points.get(0).old);
     for (int i = 0; i < 6; i++) {
       int c = i;
@@ -42,9 +43,9 @@ final class Average {
         specimen.state.set(variable, mean(point -> point.state.get(variable)));
       }
     }
-    specimen.time = time;
+    leg.stamp(specimen, t);
     for (SoilPoint point : points) {
-      point.old.time = time;
+      leg.stamp(point.old, t);
       measure(point.old);
     }
   }

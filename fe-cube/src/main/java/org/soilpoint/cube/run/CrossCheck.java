@@ -2,6 +2,7 @@ package org.soilpoint.cube.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.soilpoint.cube.settings.CubeSettings;
 import org.soilpoint.experiment.Case;
 import org.soilpoint.point.driver.Run;
@@ -26,23 +27,36 @@ public record CrossCheck(Outcome point, CubeReport cube, long rows, List<Gap> ga
 
   /** Compares the two solvers on one case. */
   public static CrossCheck of(Case test, CubeSettings settings) {
-    return of(test, test, settings);
+    return of(test, test, settings, (point, cube) -> {});
   }
 
-  /** Compares the point on one case with the cube on another, which has the same stages. */
-  public static CrossCheck of(Case atPoint, Case inCube, CubeSettings settings) {
+  /**
+   * Compares the point on one case with the cube on another, which has the same stages.
+   *
+   * @param pairs receives each row of the point with that of the cube
+   */
+  public static CrossCheck of(
+      Case atPoint, Case inCube, CubeSettings settings, BiConsumer<Row, Row> pairs) {
     var plan = new Plan(atPoint);
     var differences = new Differences(plan);
     List<Row> latest = new ArrayList<>();
     var cube =
         new CubeRun(
-            new Plan(inCube), settings, now -> differences.add(latest.get(0), now.average()));
+            new Plan(inCube),
+            settings,
+            now -> {
+              differences.add(latest.get(0), now.average());
+              pairs.accept(latest.get(0), now.average());
+            });
     Outcome point =
         Run.of(
             plan,
             row -> {
               latest.clear();
               latest.add(row.copy());
+              if (row.get("step") == 0) {
+                pairs.accept(row, cube.average());
+              }
             },
             cube);
     return new CrossCheck(point, cube.reportAfter(point), differences.rows(), differences.gaps());

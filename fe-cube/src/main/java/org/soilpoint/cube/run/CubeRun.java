@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.soilpoint.cube.element.Block;
+import org.soilpoint.cube.medium.Saturated;
 import org.soilpoint.cube.settings.CubeSettings;
 import org.soilpoint.cube.solver.Newton;
 import org.soilpoint.experiment.Case;
@@ -173,6 +174,9 @@ public final class CubeRun implements Follower, Snapshot {
   }
 
   private void begin(StagePlan stage, Leg leg) {
+    if (block.medium() instanceof Saturated water) {
+      water.setStorage(stage.control().storage());
+    }
     var newton =
         new Newton(
             Loading.boundary(block, setup.tied, plan, stage, leg),
@@ -196,7 +200,7 @@ public final class CubeRun implements Follower, Snapshot {
       log.steps++;
       recorded = false;
       block.points().forEach(point -> log.note(point.status()));
-      average.update(leg.time(t));
+      average.update(leg, t);
       if (plan.exceedsStrainLimit(average.specimen)) {
         stop(stops().strainLimit());
       }

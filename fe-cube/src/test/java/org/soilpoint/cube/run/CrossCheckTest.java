@@ -48,7 +48,7 @@ class CrossCheckTest {
     double angle = test.material().values().get("friction_angle");
     Case other = test.withMaterial(test.material().with(Map.of("friction_angle", angle + 0.001)));
 
-    CrossCheck check = CrossCheck.of(test, other, CubeSettings.defaults());
+    CrossCheck check = CrossCheck.of(test, other, CubeSettings.defaults(), (point, cube) -> {});
 
     assertThat(check.largestGap()).isBetween(1e-6, 1e-3);
     assertThat(check.passes(1e-6)).isFalse();

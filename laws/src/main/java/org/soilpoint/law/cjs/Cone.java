@@ -33,6 +33,11 @@ record Cone(Elasticity elasticity, double Rm, double gamma, double beta, double 
   }
 
   @Override
+  public double failureFunction(State state) {
+    return yieldFunction(state);
+  }
+
+  @Override
   public boolean has(StateVariable variable) {
     return false;
   }

@@ -98,6 +98,13 @@ record Clay(
         : Math.max(f, (s - state.get(Barcelona.THRESHOLD)) / (s + suction.pr()));
   }
 
+  /** The critical state line, which passes through the top of every ellipse. */
+  @Override
+  public double failureFunction(State state) {
+    double strength = M * (pressure(state) - pMin + cohesion(state.suction()));
+    return (Mandel.vonMises(state.stress()) - strength) / state.get(variables.criticalPressure());
+  }
+
   @Override
   public void initialize(Start start) {
     new InitialState(this, start).complete();

@@ -90,6 +90,11 @@ final class Soil implements Model {
     return excess;
   }
 
+  @Override
+  public double failureFunction(State state) {
+    return yieldFunction(state);
+  }
+
   /** The stress is taken as reached by virgin loading. */
   @Override
   public void initialize(Start start) {

@@ -27,6 +27,11 @@ record Pyramid(Elasticity elasticity, double s, double t, double k) implements M
   }
 
   @Override
+  public double failureFunction(State state) {
+    return yieldFunction(state);
+  }
+
+  @Override
   public Integrator integrator(double tolerance) {
     return new ReturnMapping(this);
   }

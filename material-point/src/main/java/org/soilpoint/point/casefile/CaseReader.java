@@ -79,7 +79,12 @@ public final class CaseReader {
    * @throws InputException with every error, in line order
    */
   public static Contents read(Path file, BiConsumer<Section, StressUnit> others) {
-    TomlDocument document = TomlDocument.read(file);
+    return read(TomlDocument.read(file), others);
+  }
+
+  /** As {@link #read(Path, BiConsumer)}, from a document that nobody has read yet. */
+  public static Contents read(TomlDocument document, BiConsumer<Section, StressUnit> others) {
+    Path file = document.file();
     Section top = document.root();
     Setting format = top.get("format");
     int number = format.integer().orElse(FORMAT);
@@ -92,6 +97,7 @@ public final class CaseReader {
     }
     var reader = new CaseReader(file, top);
     top.get("fe");
+    top.get("sweep");
     others.accept(top, reader.test.stressUnit());
     return new Contents(reader.test, document.finish(), reader.inputs.stream().distinct().toList());
   }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.soilpoint.experiment.Case;
-import org.soilpoint.experiment.Stage;
+import org.soilpoint.experiment.LabTests;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
@@ -80,7 +80,7 @@ final class Soil {
   /** Returns the columns that results of this law may have, by name. */
   Map<String, Dimension> columns() {
     Map<String, Dimension> columns = new LinkedHashMap<>();
-    new Plan(example().then(Stage.of()))
+    new Plan(example().then(LabTests.cyclicTriaxialOfStrain(1, 1)))
         .table()
         .columns()
         .forEach(column -> columns.put(column.name(), column.dimension()));

@@ -111,15 +111,27 @@ final class StageReader {
     }
     Setting suction = table.get("suction");
     Optional<double[]> suctions = suction.quantities(Dimension.STRESS, unit);
-    List<String> keys = test.drivers().stream().map(NamedTest.Driver::key).toList();
+    Map<NamedTest.Key, Double> constants = new HashMap<>();
+    for (NamedTest.Key key : test.constants()) {
+      table
+          .require(key.name(), "give " + key.meaning())
+          .quantity(key.dimension(), unit)
+          .ifPresent(value -> constants.put(key, value));
+    }
+    List<String> keys = test.drivers().stream().map(driver -> driver.key().name()).toList();
     Optional<Setting> found = table.oneOf(keys);
     if (found.isEmpty()) {
       table.missing(keys, "nothing drives the test; give " + Words.list(keys, "or"));
     }
     Setting given = found.orElse(table.get(keys.get(0)));
     NamedTest.Driver driver = test.drivers().get(keys.indexOf(given.key()));
-    return given
-        .attempt(() -> test.maker().make(driver, values(given, driver.dimension()), chosen))
+    double[] values = values(given, driver.key().dimension());
+    boolean readable = given.quantities(driver.key().dimension(), unit).isPresent();
+    if (constants.size() < test.constants().size() || (!readable && !constants.isEmpty())) {
+      return Optional.empty();
+    }
+    return table
+        .attempt(() -> driver.maker().apply(values, new NamedTest.Given(constants, chosen)))
         .map(stage -> apply(stage, suction, suctions, (s, v) -> s.and(Condition.to("suction", v))));
   }
 
@@ -163,7 +175,8 @@ final class StageReader {
   private static void allowAnyKind(Section table) {
     List.of("columns", "substeps", "suction").forEach(table::get);
     for (NamedTest test : NamedTest.ALL) {
-      test.drivers().forEach(driver -> table.get(driver.key()));
+      test.drivers().forEach(driver -> table.get(driver.key().name()));
+      test.constants().forEach(key -> table.get(key.name()));
       test.options().forEach(option -> table.get(option.key()));
     }
   }

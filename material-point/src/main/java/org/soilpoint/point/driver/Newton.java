@@ -227,7 +227,7 @@ final class Newton {
     to.increment[WATER] = equations.modulus() * x[WATER];
     to.increment[LOAD] = to.t - from.t;
     to.specimen.porePressure = from.specimen.porePressure + to.increment[WATER];
-    to.specimen.time = leg.time(to.t);
+    leg.stamp(to.specimen, to.t);
     for (int i = 0; i < LOADS; i++) {
       to.loadIncrement[i] = leg.rate(i) * to.increment[LOAD];
     }

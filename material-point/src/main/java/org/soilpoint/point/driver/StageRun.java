@@ -58,6 +58,7 @@ final class StageRun {
   }
 
   void run() {
+    current.specimen.cycle = current.specimen.strainSwing = 0;
     if (crossing.isReachedAt(current)) {
       warn("its 'until' holds from the start, so it took no step");
       return;
@@ -156,7 +157,7 @@ final class StageRun {
     for (int i = 1; i <= flowPath.count(); i++) {
       moveTo(flowPath.point(i));
       if (flowPath.peaked()) {
-        current.specimen.time = time;
+        leg.stamp(current.specimen, flowPath.point(0).t);
         record(true);
       }
     }

@@ -1,6 +1,7 @@
 package org.soilpoint.point.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -11,6 +12,7 @@ import org.soilpoint.experiment.Stage;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.InputException;
 import org.soilpoint.law.Dimension;
+import org.soilpoint.point.algebra.LeastNormSolver;
 import org.soilpoint.tensor.Mandel;
 import org.soilpoint.wording.Words;
 
@@ -26,6 +28,8 @@ public final class Control {
 
   private final List<LinearForm> rows = new ArrayList<>();
   private final List<Condition> conditions = new ArrayList<>();
+  private final int cycles;
+  private final double storage;
   private @Nullable Condition porePressure;
   private @Nullable Condition suction;
 
@@ -37,6 +41,7 @@ public final class Control {
    * @throws InputException if they repeat, contradict each other or do not come to six
    */
   public Control(Stage stage, double b, double storage) {
+    cycles = stage.isCyclic() ? stage.legs() / 4 : 0;
     boolean drained = stage.drainage() == Drainage.DRAINED;
     for (Condition condition : stage.conditions()) {
       var row = new LinearForm(condition.expression(), b);
@@ -57,7 +62,8 @@ public final class Control {
       }
     }
     Condition water = porePressure == null ? DRAINED : porePressure;
-    rows.add(drained ? new LinearForm(water.expression(), b) : new LinearForm(b, storage));
+    this.storage = stage.hasIncompressibleWater() ? 0 : storage;
+    rows.add(drained ? new LinearForm(water.expression(), b) : new LinearForm(b, this.storage));
     Independence.check(rows, given);
   }
 
@@ -69,6 +75,21 @@ public final class Control {
   /** Tells whether any row holds a stress, so that the strain has to be solved for. */
   public boolean holdsStress() {
     return rows.stream().anyMatch(LinearForm::holdsStress);
+  }
+
+  /** Returns the strain of an elastic soil when the first row changes, and the others do not. */
+  public double[] elasticStrain(double[] stiffness) {
+    var solver = new LeastNormSolver(ROWS);
+    solver.factor(ROWS, Independence.jacobian(rows, ROWS, stiffness));
+    double[] x = new double[ROWS];
+    x[0] = 1;
+    solver.solve(x, x);
+    return Arrays.copyOf(x, 6);
+  }
+
+  /** Returns the storage coefficient N of this stage, in 1/Pa. */
+  public double storage() {
+    return storage;
   }
 
   /** Returns the history of one of the six rows on the skeleton. */
@@ -92,6 +113,12 @@ public final class Control {
     suction().ifPresent(all::add);
     var driven = new StringJoiner(", ");
     var held = new StringJoiner(", ", "held: ", "").setEmptyValue("");
+    if (cycles > 0) {
+      Condition first = all.remove(0);
+      driven.add(
+          describe(Condition.by(first.expression(), first.value(0)), unit)
+              + (" each way, " + cycles + (cycles == 1 ? " cycle" : " cycles")));
+    }
     List<Condition> tabulated = all.stream().filter(c -> c.legs() > MOST_LISTED).toList();
     if (!tabulated.isEmpty()) {
       String names = Words.list(tabulated.stream().map(Condition::expression).toList(), "and");

@@ -71,15 +71,20 @@ final class Independence {
     int size = Math.max(Control.ROWS, Math.min(rows.size(), 2 * Control.ROWS));
     double[] stiffness = new double[36];
     Mandel.isotropicStiffness(BULK, SHEAR, stiffness);
+    return new LeastNormSolver(size).factor(size, jacobian(rows, size, stiffness));
+  }
+
+  /** Returns [C₁ D + C₂ | E* c] for a symmetric D, with each row scaled to order 1. */
+  static double[][] jacobian(List<LinearForm> rows, int size, double[] stiffness) {
     double[][] matrix = new double[size][size];
     for (int i = 0; i < Math.min(size, rows.size()); i++) {
       LinearForm row = rows.get(i);
       Mandel.multiply(stiffness, row.stress, matrix[i]);
       Vectors.addScaled(6, 1, row.strain, matrix[i]);
-      matrix[i][Control.WATER] = SHEAR * row.porePressure;
+      matrix[i][Control.WATER] = stiffness[0] * row.porePressure;
       Vectors.scale(size, 1 / (Vectors.largest(size, matrix[i]) + Double.MIN_NORMAL), matrix[i]);
     }
-    return new LeastNormSolver(size).factor(size, matrix);
+    return matrix;
   }
 
   private static String quote(List<LinearForm> rows) {

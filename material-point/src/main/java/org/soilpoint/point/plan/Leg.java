@@ -32,9 +32,19 @@ public final class Leg {
 
   private int index;
 
+  /** The solver's own, which it keeps up to date. */
+  private final Specimen specimen;
+
+  private final Shearing shearing;
+  private final double confinement;
+  private double strainAtReversal;
+
   /** Places the cursor before the first leg of a stage that starts from this specimen. */
   public Leg(StagePlan plan, Specimen specimen) {
     stage = plan.stage();
+    this.specimen = specimen;
+    shearing = stage.isCyclic() ? Shearing.of(stage) : Shearing.AXIAL;
+    confinement = shearing.confinement(specimen.state.stress()) + specimen.porePressure;
     Control control = plan.control();
     for (int i = 0; i < ROWS; i++) {
       origin[i] = control.row(i).valueAt(specimen);
@@ -59,6 +69,9 @@ public final class Leg {
   public boolean next() {
     if (++index >= stage.legs()) {
       return false;
+    }
+    if (index == 0 || index % 2 == 1) {
+      strainAtReversal = shearing.strain(specimen.strain);
     }
     System.arraycopy(end, 0, start, 0, end.length);
     double share = (index + 1.0 - first) / (stage.legs() - first);
@@ -87,6 +100,15 @@ public final class Leg {
 
   public double time(double t) {
     return load(TIME, t);
+  }
+
+  /** Sets the time and the cyclic measures of a specimen that has reached the fraction t. */
+  public void stamp(Specimen reached, double t) {
+    reached.time = time(t);
+    boolean cyclic = stage.isCyclic();
+    reached.cycle = cyclic ? (index + t) / 4 : 0;
+    reached.porePressureRatio = cyclic && confinement > 0 ? reached.porePressure / confinement : 0;
+    reached.strainSwing = cyclic ? Math.abs(shearing.strain(reached.strain) - strainAtReversal) : 0;
   }
 
   private double target(int i, int leg) {

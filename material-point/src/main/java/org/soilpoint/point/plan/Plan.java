@@ -60,7 +60,8 @@ public final class Plan {
     bulkModulus = bulkModulus(material, initial);
     storage = test.fluid().storage(bulkModulus);
     var voidRatio = hasVoidRatio(material) ? OptionalDouble.empty() : test.initial().voidRatio();
-    table = new Table(material, initial, voidRatio);
+    table =
+        new Table(material, initial, voidRatio, test.stages().stream().anyMatch(Stage::isCyclic));
 
     suction = test.initial().suction();
     Material current = material;

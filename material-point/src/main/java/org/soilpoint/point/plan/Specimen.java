@@ -15,6 +15,9 @@ public final class Specimen {
   /** In seconds. */
   public double time;
 
+  /** In a cyclic stage: the cycles done, ru, and the strain since the last reversal. Else 0. */
+  public double cycle, porePressureRatio, strainSwing;
+
   Specimen(State state) {
     this.state = state;
   }
@@ -24,6 +27,9 @@ public final class Specimen {
     state.copyFrom(other.state);
     porePressure = other.porePressure;
     time = other.time;
+    cycle = other.cycle;
+    porePressureRatio = other.porePressureRatio;
+    strainSwing = other.strainSwing;
   }
 
   public Specimen copy() {

@@ -26,7 +26,7 @@ public final class Table {
   private final List<ToDoubleFunction<Specimen>> values = new ArrayList<>();
 
   /** An initial void ratio, given with a law that has none, adds a column for it. */
-  Table(Material material, Specimen initial, OptionalDouble voidRatio) {
+  Table(Material material, Specimen initial, OptionalDouble voidRatio, boolean cyclic) {
     counter("step");
     counter("stage");
     add("time", TIME, specimen -> specimen.time);
@@ -54,6 +54,11 @@ public final class Table {
     double origin = Mandel.trace(initial.strain);
     voidRatio.ifPresent(
         e -> add(VOID_RATIO, NONE, s -> e + (1 + e) * (Mandel.trace(s.strain) - origin)));
+    if (cyclic) {
+      add("cycle", NONE, specimen -> specimen.cycle);
+      add("ru", NONE, specimen -> specimen.porePressureRatio);
+      add("strain_swing", Dimension.STRAIN, specimen -> specimen.strainSwing);
+    }
     counter("flow");
   }
 

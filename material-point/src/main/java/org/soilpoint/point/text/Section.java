@@ -49,7 +49,8 @@ public final class Section {
       for (String key : table.keySet()) {
         TomlPosition position = table.inputPositionOf(List.of(key));
         int at = position == null ? line : position.line();
-        given.put(key, new Setting(document, path, key, table.get(List.of(key)), at));
+        Object value = document.valueAt(table, key, table.get(List.of(key)));
+        given.put(key, new Setting(document, path, key, value, at));
       }
     }
   }

@@ -58,6 +58,15 @@ public final class Setting {
     return value instanceof Number;
   }
 
+  public boolean isTable() {
+    return value instanceof TomlTable;
+  }
+
+  /** Reads a number or a quantity without judging its unit, as text. */
+  public Optional<String> literal() {
+    return isNumber() ? Optional.of(String.valueOf(value)) : as(String.class, "a number");
+  }
+
   public Optional<String> text() {
     return as(String.class, "text in quotes");
   }
@@ -196,7 +205,7 @@ public final class Setting {
       if (value instanceof TomlArray array) {
         for (int i = 0; i < array.size(); i++) {
           int at = array.inputPositionOf(i).line();
-          items.add(new Setting(document, path, key, array.get(i), at));
+          items.add(new Setting(document, path, key, document.valueAt(array, i, array.get(i)), at));
         }
       } else if (value != null) {
         items.add(this);

@@ -7,8 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
+import org.tomlj.TomlTable;
 
 /**
  * A TOML file being read. Its {@link Section}s and {@link Setting}s never throw: they note each
@@ -24,11 +28,46 @@ public final class TomlDocument {
   private final List<Section> sections = new ArrayList<>();
   private final Section root;
 
+  private final TomlTable table;
+  private final Map<Place, Object> changes;
+
   private TomlDocument(Path file, List<String> lines) {
     this.file = file;
-    var table = TomlSyntax.parse(lines, this::error).orElseThrow(this::failure);
-    root = new Section(this, "", "the top of the file, above any [table]", table, 1);
-    sections.add(root);
+    changes = Map.of();
+    table = TomlSyntax.parse(lines, this::error).orElseThrow(this::failure);
+    root = top();
+  }
+
+  private TomlDocument(TomlDocument original, Map<Place, Object> changes) {
+    file = original.file;
+    table = original.table;
+    this.changes = changes;
+    root = top();
+  }
+
+  /** Returns this document, unread, with other values: numbers, or text with a unit. */
+  public TomlDocument with(Map<Place, Object> values) {
+    return new TomlDocument(this, values);
+  }
+
+  /** Finds the single value at a dotted path, such as {@code stage.2.cycles}. */
+  public Optional<Place> locate(String dottedPath) {
+    return Place.find(table, dottedPath);
+  }
+
+  @Nullable Object valueAt(Object container, Object key, @Nullable Object typed) {
+    for (Map.Entry<Place, Object> change : changes.entrySet()) {
+      if (change.getKey().is(container, key)) {
+        return change.getValue();
+      }
+    }
+    return typed;
+  }
+
+  private Section top() {
+    var top = new Section(this, "", "the top of the file, above any [table]", table, 1);
+    sections.add(top);
+    return top;
   }
 
   /**

@@ -1,0 +1,2 @@
+/** Runs a case over lists, grids or samples of its numbers. */
+package org.soilpoint.sweep;

@@ -1,0 +1,58 @@
+package org.soilpoint.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** One plot. Its curves refer to the columns of a {@link Report} by number. */
+public final class Chart {
+  /** How a curve is drawn. */
+  public enum Style {
+    LINE,
+    /** A second solver's curve, over the first. */
+    OVERLAY,
+    /** A surface of the law. */
+    GUIDE,
+    MARKED,
+    POINTS
+  }
+
+  /** An axis, whose label has its unit. A downward one suits compression. */
+  public record Axis(String label, boolean log, boolean downward) {
+    public static Axis linear(String label) {
+      return new Axis(label, false, false);
+    }
+
+    Axis logarithmic() {
+      return new Axis(label, true, downward);
+    }
+
+    Axis reversed() {
+      return new Axis(label, log, true);
+    }
+
+    Map<String, Object> json() {
+      return Map.of("label", label, "log", log, "downward", downward);
+    }
+  }
+
+  private final String title;
+  private final Axis x, y;
+  private final List<Map<String, Object>> curves = new ArrayList<>();
+
+  public Chart(String title, Axis x, Axis y) {
+    this.title = title;
+    this.x = x;
+    this.y = y;
+  }
+
+  public void add(String name, Style style, int xColumn, int yColumn) {
+    String kind = style.name().toLowerCase(Locale.ROOT);
+    curves.add(Map.of("name", name, "style", kind, "x", xColumn, "y", yColumn));
+  }
+
+  Map<String, Object> json() {
+    return Map.of("title", title, "x", x.json(), "y", y.json(), "curves", curves);
+  }
+}
