@@ -93,6 +93,7 @@ record Findings(Case test) {
   }
 
   private static String number(double value) {
-    return Words.number(Math.abs(value) < 1e-9 ? 0 : value, DIGITS);
+    // A soil without stress has no stress ratio, and no loop.
+    return Double.isFinite(value) ? Words.number(Math.abs(value) < 1e-9 ? 0 : value, DIGITS) : "-";
   }
 }

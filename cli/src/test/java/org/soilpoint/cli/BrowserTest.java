@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -114,6 +115,34 @@ class BrowserTest {
             browser.executeScript(
                 "return echarts.getInstanceByDom(document.getElementById('chosen')).getOption().series[0].data.at(-1)"))
         .isEqualTo(List.of(12L, 2L));
+    assertQuiet();
+  }
+
+  @Test
+  void aPlotZoomsAndIsSavedAsAPicture() {
+    open("run", Call.UNDRAINED);
+    WebElement chart = browser.findElement(By.className("chart"));
+    browser.executeScript(
+        "HTMLAnchorElement.prototype.dispatchEvent = function () { window.saved = this.href; }");
+    // The buttons stand in the top right corner, 25 pixels apart; offsets are from the centre.
+    int right = chart.getSize().width / 2 - 32, top = 12 - chart.getSize().height / 2;
+
+    new Actions(browser)
+        .moveToElement(chart, right - 50, top)
+        .click()
+        .moveToElement(chart, -50, -50)
+        .clickAndHold()
+        .moveByOffset(100, 100)
+        .release()
+        .moveToElement(chart, right, top)
+        .click()
+        .perform();
+
+    String zoom = "return echarts.getInstanceByDom(arguments[0]).getOption().dataZoom[0].start";
+    assertThat(((Number) browser.executeScript(zoom, chart)).doubleValue()).isBetween(20.0, 50.0);
+    assertThat(browser.executeScript("return window.saved"))
+        .asString()
+        .startsWith("data:image/png");
     assertQuiet();
   }
 

@@ -2,7 +2,7 @@ package org.soilpoint.lab;
 
 /**
  * One whole cycle, in the stress and strain that {@link Strength} describes. The first starts from
- * rest, so its loop is not closed.
+ * rest, so its loop is not closed. Its ratios are NaN if the soil carries no stress.
  *
  * @param number from 1
  * @param stressAmplitude half the range of the stress, in Pa

@@ -53,8 +53,8 @@ public record NamedTest(
       new Key("shear_strain", STRAIN, "\"5 %\"", "engineering shear strain; a list reverses it");
   private static final Key B = new Key("b", NONE, "0.5", "(sigma2 - sigma3)/(sigma1 - sigma3)");
   private static final Key ANGLE_KEY =
-      new Key("angle", ANGLE, "30", "from the axis to the major principal stress, in degrees");
-  private static final Key CYCLES = new Key("cycles", NONE, "5", "how many whole cycles");
+      new Key("angle", ANGLE, "30", "the angle from the axis to the major principal stress");
+  private static final Key CYCLES = new Key("cycles", NONE, "5", "the number of whole cycles");
   private static final Option HOLD =
       new Option("hold", List.of("cell-pressure", "mean-stress"), "the total stress that is kept");
 
