@@ -23,7 +23,7 @@ record Findings(Case test) {
       var grid = new Grid("  ");
       if (results.cycling().isPresent()) {
         describe(results.cycling().get(), grid);
-      } else if (results.strength().secantModulus().isPresent() && !isCompression(stage)) {
+      } else if (isSheared(results.strength()) && !isCompression(stage)) {
         describe(results.strength(), Shearing.of(stage), grid);
       } else {
         continue;
@@ -33,6 +33,10 @@ record Findings(Case test) {
       text.append('\n');
     }
     return text.toString();
+  }
+
+  private static boolean isSheared(Strength strength) {
+    return strength.peakStress() != 0 && strength.frictionAngle().orElse(90) > 1e-4;
   }
 
   /** In these tests nothing nears failure, so a strength would mislead. */

@@ -12,7 +12,8 @@ final class StrengthMeter {
   private static final double ROUND_OFF = 1e-9;
 
   private final Shearing shearing;
-  private final double stress0, strain0;
+  private final double stress0;
+  private final double[] strain0;
   private final double[] change = new double[6];
   private double peak, last, level, friction = Double.NaN, dilatancy = Double.NEGATIVE_INFINITY;
 
@@ -25,7 +26,7 @@ final class StrengthMeter {
   StrengthMeter(Shearing shearing, Specimen start) {
     this.shearing = shearing;
     peak = last = stress0 = shearing.stress(start.state.stress());
-    strain0 = shearing.strain(start.strain);
+    strain0 = start.strain.clone();
   }
 
   void add(Specimen before, Specimen now) {
@@ -33,14 +34,11 @@ final class StrengthMeter {
     last = shearing.stress(sigma);
     level = Math.max(level, Mandel.largestComponent(sigma));
     peak = Math.abs(last) > Math.abs(peak) ? last : peak;
-    record(last - stress0, shearing.strain(now.strain) - strain0);
+    record(last - stress0, shearing.strain(since(strain0, now)));
     double sine = mobilisedFriction(sigma);
     friction = sine > friction || Double.isNaN(friction) ? sine : friction;
 
-    for (int c = 0; c < 6; c++) {
-      change[c] = now.strain[c] - before.strain[c];
-    }
-    double distortion = Shearing.GENERAL.strain(change);
+    double distortion = Shearing.GENERAL.strain(since(before.strain, now));
     if (distortion > 1e-6 * Mandel.norm(change) + 1e-15) {
       dilatancy = Math.max(dilatancy, Mandel.trace(change) / distortion);
     }
@@ -53,6 +51,13 @@ final class StrengthMeter {
         finite(Math.toDegrees(Math.asin(friction))),
         finite(secantModulus()),
         finite(Math.abs(dilatancy) < ROUND_OFF ? 0 : dilatancy));
+  }
+
+  private double[] since(double[] earlier, Specimen now) {
+    for (int c = 0; c < 6; c++) {
+      change[c] = now.strain[c] - earlier[c];
+    }
+    return change;
   }
 
   private void record(double stress, double strain) {

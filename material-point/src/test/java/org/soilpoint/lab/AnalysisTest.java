@@ -57,6 +57,17 @@ class AnalysisTest {
   }
 
   @Test
+  void aLaterStageCountsItsStrainFromItsOwnStart() {
+    Case test =
+        ELASTIC
+            .withInitial(Initial.isotropic(1e5).withStrain(-0.01, 0, 0.01, 0, 0, 0))
+            .then(LabTests.hollowCylinder(0.5, 20, 1e-3));
+
+    assertThat(analyse(test).strength().secantModulus().orElseThrow())
+        .isCloseTo(3 * 22.4e6 / 2.6, within(0.1));
+  }
+
+  @Test
   void aPerfectlyPlasticLoopHasItsDamping() {
     double amplitude = 1e-3, yield = amplitude / 5; // The corners fall on rows.
     Map<String, Double> tresca =
