@@ -80,8 +80,10 @@ final class CrossCheckCommand implements Callable<Integer> {
             forCube.apply(test),
             source.checkedSettings(),
             (pointRow, cubeRow) -> {
-              atPoint.accept(pointRow);
-              inCube.accept(cubeRow);
+              if (outputs.wantsReport()) {
+                atPoint.accept(pointRow);
+                inCube.accept(cubeRow);
+              }
             });
     outputs.commitTable();
     if (outputs.wantsReport()) {

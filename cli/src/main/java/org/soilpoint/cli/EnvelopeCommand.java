@@ -22,6 +22,7 @@ import org.soilpoint.law.Dimension;
 import org.soilpoint.point.Driver;
 import org.soilpoint.point.casefile.CaseReader;
 import org.soilpoint.point.text.Quantity;
+import org.soilpoint.point.text.TableUnits;
 import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
 import org.soilpoint.wording.Words;
@@ -99,8 +100,11 @@ final class EnvelopeCommand implements Callable<Integer> {
     var writer =
         new OutputStreamWriter(outputs.table().orElse(OutputStream.nullOutputStream()), UTF_8);
     var csv = new CSVPrinter(writer, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-    String suffix = unit == StressUnit.PA ? "" : " [" + unit.symbol() + "]";
-    csv.printRecord("angle", "isotropic" + suffix, "deviatoric" + suffix);
+    var units = new TableUnits(unit);
+    csv.printRecord(
+        "angle",
+        units.heading("isotropic", Dimension.STRESS),
+        units.heading("deviatoric", Dimension.STRESS));
     for (Envelope.Probe probe : probes) {
       csv.printRecord(
           probe.angle(), probe.isotropic() / unit.pascals(), probe.deviatoric() / unit.pascals());

@@ -14,8 +14,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.soilpoint.experiment.StressUnit;
-import org.soilpoint.law.Dimension;
+import org.soilpoint.point.text.TableUnits;
 import org.soilpoint.sweep.Axis;
 import org.soilpoint.sweep.Measure;
 import org.soilpoint.sweep.Sweep;
@@ -25,20 +24,19 @@ import org.soilpoint.sweep.Trial;
 final class SweepTable implements Consumer<Trial> {
   private final CSVPrinter csv;
   private final List<Measure> measures;
-  private final StressUnit unit;
+  private final TableUnits units;
 
   SweepTable(Sweep sweep, OutputStream out) throws IOException {
     var format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     csv = new CSVPrinter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), format);
     measures = sweep.measures();
-    unit = sweep.base().test().stressUnit();
+    units = new TableUnits(sweep.base().test().stressUnit());
     List<String> header = new ArrayList<>(List.of("run"));
     for (Axis axis : sweep.axes()) {
       header.add(asText(axis.name() + (axis.unit().isEmpty() ? "" : " [" + axis.unit() + "]")));
     }
     for (Measure measure : measures) {
-      boolean scaled = measure.dimension() == Dimension.STRESS && unit != StressUnit.PA;
-      header.add(measure.key() + (scaled ? " [" + unit.symbol() + "]" : ""));
+      header.add(units.heading(measure.key(), measure.dimension()));
     }
     header.addAll(List.of("status", "reason"));
     csv.printRecord(header);
@@ -50,8 +48,7 @@ final class SweepTable implements Consumer<Trial> {
     trial.values().forEach(value -> cells.add(number(value)));
     for (Measure measure : measures) {
       Double value = trial.measures().get(measure);
-      double scale = measure.dimension() == Dimension.STRESS ? unit.pascals() : 1;
-      cells.add(value == null ? "" : number(value / scale));
+      cells.add(value == null ? "" : number(value / units.divisor(measure.dimension())));
     }
     cells.add(trial.ending().name().toLowerCase(Locale.ROOT));
     cells.add(asText(trial.reason()));

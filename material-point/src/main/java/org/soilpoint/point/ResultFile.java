@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 import org.soilpoint.experiment.StressUnit;
-import org.soilpoint.law.Dimension;
 import org.soilpoint.point.text.OutputFile;
+import org.soilpoint.point.text.TableUnits;
 import org.soilpoint.point.text.TextFile;
 import org.soilpoint.result.Column;
 import org.soilpoint.result.Row;
@@ -36,7 +36,7 @@ public final class ResultFile implements Consumer<Row>, AutoCloseable {
   private final String name;
   private final OutputStream stream;
   private final @Nullable OutputFile file;
-  private final StressUnit unit;
+  private final TableUnits units;
   private final StringBuilder text = new StringBuilder();
   private Cell @Nullable [] cells;
   private boolean ended;
@@ -45,7 +45,7 @@ public final class ResultFile implements Consumer<Row>, AutoCloseable {
     this.name = name;
     this.stream = stream;
     this.file = file;
-    this.unit = unit;
+    this.units = new TableUnits(unit);
   }
 
   /**
@@ -113,17 +113,10 @@ public final class ResultFile implements Consumer<Row>, AutoCloseable {
   }
 
   private Cell[] begin(List<Column> columns) {
-    Object[] names = columns.stream().map(this::heading).toArray();
+    Object[] names =
+        columns.stream().map(column -> units.heading(column.name(), column.dimension())).toArray();
     text.append(CSVFormat.DEFAULT.format(names)).append('\n');
-    return columns.stream().map(column -> new Cell(column, unit)).toArray(Cell[]::new);
-  }
-
-  private String heading(Column column) {
-    return switch (unit == StressUnit.PA ? Dimension.NONE : column.dimension()) {
-      case STRESS -> column.name() + " [" + unit.symbol() + "]";
-      case INVERSE_STRESS -> column.name() + " [1/" + unit.symbol() + "]";
-      default -> column.name();
-    };
+    return columns.stream().map(column -> new Cell(column, units)).toArray(Cell[]::new);
   }
 
   private void write() {
@@ -155,14 +148,9 @@ public final class ResultFile implements Consumer<Row>, AutoCloseable {
     private double last;
     private String digits = "0.0";
 
-    Cell(Column column, StressUnit unit) {
+    Cell(Column column, TableUnits units) {
       discrete = column.discrete();
-      divisor =
-          switch (column.dimension()) {
-            case STRESS -> unit.pascals();
-            case INVERSE_STRESS -> 1 / unit.pascals();
-            default -> 1;
-          };
+      divisor = units.divisor(column.dimension());
     }
 
     void append(double value, StringBuilder text) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -148,8 +147,6 @@ final class TestFile {
   }
 
   private static <T> Optional<T> constant(Setting setting, T[] constants) {
-    List<String> words =
-        Arrays.stream(constants).map(c -> String.valueOf(c).toLowerCase(Locale.ROOT)).toList();
-    return setting.word(words).map(word -> constants[words.indexOf(word)]);
+    return setting.choice(List.of(constants), c -> String.valueOf(c).toLowerCase(Locale.ROOT));
   }
 }

@@ -3,6 +3,7 @@ package org.soilpoint.cli.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import org.soilpoint.law.Dimension;
 import org.soilpoint.law.Model;
@@ -58,13 +59,7 @@ final class Surfaces {
         || holds(model::yieldFunction, state, outside, 0)) {
       return width;
     }
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (inside + outside) / 2;
-      boolean holds = holds(model::yieldFunction, state, middle, 0);
-      inside = holds ? middle : inside;
-      outside = holds ? outside : middle;
-    }
-    return inside;
+    return lastInside(p -> holds(model::yieldFunction, state, p, 0), inside, outside);
   }
 
   private void add(Chart chart, String name, ToDoubleFunction<State> f, State state, double end) {
@@ -100,9 +95,13 @@ final class Surfaces {
     if (!holds(f, state, p, inside) || holds(f, state, p, outside)) {
       return Double.NaN;
     }
+    return lastInside(q -> holds(f, state, p, q), inside, outside);
+  }
+
+  private static double lastInside(DoublePredicate isInside, double inside, double outside) {
     for (int i = 0; i < BISECTIONS; i++) {
       double middle = (inside + outside) / 2;
-      boolean holds = holds(f, state, p, middle);
+      boolean holds = isInside.test(middle);
       inside = holds ? middle : inside;
       outside = holds ? outside : middle;
     }

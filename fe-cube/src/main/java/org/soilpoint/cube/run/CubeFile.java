@@ -1,7 +1,6 @@
 package org.soilpoint.cube.run;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -67,8 +66,7 @@ public final class CubeFile {
 
   private <E extends Enum<E>> void choose(
       Setting setting, E[] options, BiFunction<CubeSettings, E, CubeSettings> with) {
-    List<String> words = Arrays.stream(options).map(Setup::word).toList();
-    apply(setting, setting.word(words).map(word -> options[words.indexOf(word)]), with);
+    apply(setting, setting.choice(List.of(options), Setup::word), with);
   }
 
   private <V> void apply(

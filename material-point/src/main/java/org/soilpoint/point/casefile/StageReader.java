@@ -97,9 +97,7 @@ final class StageReader {
   }
 
   private Optional<Stage> namedTest(Section table) {
-    List<String> names = NamedTest.ALL.stream().map(NamedTest::name).toList();
-    NamedTest test =
-        table.get("test").word(names).map(n -> NamedTest.ALL.get(names.indexOf(n))).orElse(null);
+    NamedTest test = table.get("test").choice(NamedTest.ALL, NamedTest::name).orElse(null);
     if (test == null) {
       table.skipRest();
       return Optional.empty();

@@ -1,6 +1,7 @@
 package org.soilpoint.point.check;
 
 import java.util.Arrays;
+import org.soilpoint.law.State;
 
 /** A straight piece of a path: Δε as a Mandel vector, and Δs in Pa. */
 final class Increment {
@@ -10,6 +11,11 @@ final class Increment {
   Increment(double[] strain, double suction) {
     this.strain = strain;
     this.suction = suction;
+  }
+
+  /** A path that ends at zero suction must not pass it by round-off. */
+  Increment from(State state) {
+    return new Increment(strain, Math.max(suction, -state.suction()));
   }
 
   Increment times(double factor) {

@@ -86,9 +86,7 @@ public final class LawCheck {
     int differing = 0;
     for (int i = states.size() - 2; i >= 0; i--) {
       State old = states.get(i).copy();
-      Increment step = path.increments().get(i);
-      step = new Increment(step.strain, Math.max(step.suction, -old.suction()));
-      State again = probe.step(old, step, new Tangent());
+      State again = probe.step(old, path.increments().get(i).from(old), new Tangent());
       differing += same(again, states.get(i + 1)) && same(old, states.get(i)) ? 0 : 1;
     }
     return new Finding(

@@ -44,9 +44,7 @@ record StrainPath(State start, List<Increment> increments) {
     for (Increment increment : increments) {
       Increment part = increment.times(1.0 / calls);
       for (int i = 0; i < calls; i++) {
-        // A path that ends at zero suction must not pass it by round-off.
-        var step = new Increment(part.strain, Math.max(part.suction, -state.suction()));
-        state = probe.step(state, step, null);
+        state = probe.step(state, part.from(state), null);
       }
       states.add(state);
     }

@@ -84,6 +84,12 @@ public final class Setting {
     return typed.filter(words::contains);
   }
 
+  /** Reads one of a few things, by its spelling in files. */
+  public <T> Optional<T> choice(List<T> options, Function<T, String> spelling) {
+    List<String> words = options.stream().map(spelling).toList();
+    return word(words).map(word -> options.get(words.indexOf(word)));
+  }
+
   /** Reads a whole number, which may be written as 1e6. */
   public Optional<Integer> integer() {
     if (value instanceof String digits && digits.matches("\\d{1,9}")) {
