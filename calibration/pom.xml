@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>soilpoint-calibration</artifactId>
-  <description>Many runs of one case: sweeps.</description>
+  <description>Laboratory files, fitting and sweeps.</description>
 
   <dependencies>
     <dependency>
@@ -19,6 +19,14 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
     </dependency>
   </dependencies>
 </project>

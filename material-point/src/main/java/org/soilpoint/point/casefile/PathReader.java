@@ -39,7 +39,7 @@ final class PathReader {
   Optional<Stage> read(Setting path, Setting columns) {
     Optional<List<Expression>> listed =
         columns.list(Setting::text).flatMap(names -> expressions(names, columns));
-    Path file = path.text().flatMap(name -> resolve(name, path)).orElse(null);
+    Path file = path.text().flatMap(name -> TextFile.resolve(caseFile.resolveSibling(""), name, path)).orElse(null);
     if (file == null) {
       return Optional.empty();
     }
@@ -75,17 +75,7 @@ final class PathReader {
     return all.size() == driving.size() ? Optional.of(all) : Optional.empty();
   }
 
-  private Optional<Path> resolve(String name, Setting path) {
-    try {
-      Path file = caseFile.resolveSibling(name);
-      // A case written on Windows may part its folders with backslashes.
-      return Optional.of(
-          Files.exists(file) ? file : caseFile.resolveSibling(name.replace('\\', '/')));
-    } catch (InvalidPathException e) {
-      path.error(path + " is not a file name: " + e.getReason());
-      return Optional.empty();
-    }
-  }
+  
 
   private static Stage follow(DelimitedText text, PathColumns header) throws IOException {
     List<PathColumns.Driver> drivers = header.drivers();

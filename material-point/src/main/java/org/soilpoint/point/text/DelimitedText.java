@@ -1,5 +1,6 @@
 package org.soilpoint.point.text;
 
+import java.util.Optional;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -32,22 +33,25 @@ public final class DelimitedText implements Closeable {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eEdD][-+]?\\d+)?");
 
-  private final Path file;
+  private final String file;
   private final Layout layout;
+  private final List<String> above;
   private final List<Heading> headings;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
   private final DecimalMarks marks;
   private final List<Problem> errors = new ArrayList<>();
   private List<String> cells = List.of();
+  private int cellsWithBlanks;
   private long line;
 
-  private DelimitedText(Path file, BufferedReader reader) throws IOException {
+  private DelimitedText(String file, BufferedReader reader, boolean needsNames) throws IOException {
     this.file = file;
     List<String> head = reader.lines().limit(HEAD).toList();
     String advice = "found no table; expected a line of column names, then rows of numbers";
-    layout = Layout.find(head).orElseThrow(() -> new InputException(file + ":1", advice));
-    headings = layout.headings(head, file.toString());
+    layout = Layout.find(head).or(() -> needsNames ? Optional.empty() : Layout.bare(head)).orElseThrow(() -> new InputException(file + ":1", advice));
+    headings = layout.headings(head, file);
+    above = head.subList(0, layout.units() + 1);
     marks = new DecimalMarks(layout.separator());
     String ahead = String.join("\n", head.subList(layout.units() + 1, head.size())) + "\n";
     var body = new PushbackReader(reader, ahead.length());
@@ -64,11 +68,51 @@ public final class DelimitedText implements Closeable {
   public static DelimitedText open(Path file) throws IOException {
     BufferedReader reader = TextFile.open(file);
     try {
-      return new DelimitedText(file, reader);
+      return new DelimitedText(file.toString(), reader, true);
     } catch (IOException | RuntimeException e) {
       reader.close();
       throw e;
     }
+  }
+
+  /** Opens a table whose columns need not have names, for {@link #nextLine}. */
+  public static DelimitedText of(String name, BufferedReader reader) throws IOException {
+    return new DelimitedText(name, reader, false);
+  }
+
+  /** Returns the cells of the lines above the names. */
+  public List<List<String>> preamble() {
+    return above.stream().limit(Math.max(0, layout.header())).map(this::split).toList();
+  }
+
+  /** Tells whether this line repeats the names or the units. */
+  public boolean repeatsHeader() {
+    return above.stream().skip(Math.max(0, layout.header())).map(layout.separator()::cells).anyMatch(cells::equals);
+  }
+
+  /** Returns the cells of this line, up to the last that is not blank. */
+  public List<String> cells() {
+    return cells;
+  }
+
+  /** Returns the number of this line, from 1. */
+  public long line() {
+    return line;
+  }
+
+  /** Tells whether this line is a comment, or holds no number. */
+  public boolean isText() {
+    return Layout.isComment(cells.get(0)) || cells.stream().noneMatch(Layout::isNumber);
+  }
+
+  /** Tells whether a cell holds a number, or something close to one. */
+  public static boolean isNumber(String cell) {
+    return Layout.isNumber(cell);
+  }
+
+  /** Tells whether commas part the columns, so that an extra value may be a decimal part. */
+  public boolean isPartedByCommas() {
+    return layout.separator() == Separator.COMMA;
   }
 
   public List<Heading> headings() {
@@ -77,7 +121,7 @@ public final class DelimitedText implements Closeable {
 
   /** Returns a problem at the line of the header. */
   public Problem headerProblem(String message) {
-    return new Problem(file + ":" + (layout.header() + 1), message);
+    return new Problem(file + ":" + Math.max(1, layout.header() + 1), message);
   }
 
   /**
@@ -86,21 +130,33 @@ public final class DelimitedText implements Closeable {
    * @throws InputException at the end, or after ten faults, if any row was wrong
    */
   public boolean next() throws IOException {
-    while (errors.size() < MOST_ERRORS && advance()) {
-      int least = layout.separator() == Separator.SPACES ? headings.size() : layout.width();
-      if (cells.size() >= least && cells.size() <= headings.size()) {
+    while (nextLine()) {
+      if (!Layout.isComment(cells.get(0)) && hasWidth(headings.size())) {
         return true;
-      } else if (!cells.isEmpty()) {
-        boolean split = layout.separator() == Separator.COMMA && cells.size() > headings.size();
-        errors.add(
-            problem(
-                "the row has %s values for %s columns; %s"
-                    .formatted(
-                        cells.size(),
-                        headings.size(),
-                        split
-                            ? "with decimal commas, separate the columns by semicolons"
-                            : "give one for each, or remove the row")));
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether this row has a cell for each column; if not, notes the fault. */
+  public boolean hasWidth(int columns) {
+    int least = layout.separator() == Separator.SPACES ? columns : layout.width();
+    if (cellsWithBlanks >= least && cells.size() <= columns) {
+      return true;
+    }
+    String advice =
+        isPartedByCommas() && cells.size() > columns
+            ? "with decimal commas, separate the columns by semicolons"
+            : "give one for each, or remove the row";
+    errors.add(problem("the row has %s values for %s columns; %s".formatted(cells.size(), columns, advice)));
+    return false;
+  }
+
+  /** As {@link #next}, but stops at any line that is not blank, whatever it holds. */
+  public boolean nextLine() throws IOException {
+    while (errors.size() < MOST_ERRORS && advance()) {
+      if (!cells.isEmpty()) {
+        return true;
       }
     }
     if (errors.size() >= MOST_ERRORS) {
@@ -139,7 +195,7 @@ public final class DelimitedText implements Closeable {
 
   /** Notes a fault in a column of this row. The message follows the column's name. */
   public void error(int column, String message) {
-    String name = headings.get(column).name();
+    String name = column < headings.size() ? headings.get(column).name() : "";
     errors.add(problem("column " + (column + 1) + " (" + name + ") " + message));
   }
 
@@ -148,8 +204,14 @@ public final class DelimitedText implements Closeable {
     parser.close();
   }
 
-  Problem problem(String message) {
+  /** Returns a problem at this line. */
+  public Problem problem(String message) {
     return new Problem(file + ":" + line, message);
+  }
+
+  private List<String> split(String text) {
+    // Between spaces, a key and its value cannot be told from a sentence.
+    return layout.separator() == Separator.SPACES ? Separator.TAB.cells(text) : layout.separator().cells(text);
   }
 
   private boolean advance() throws IOException {
@@ -157,10 +219,10 @@ public final class DelimitedText implements Closeable {
       if (!records.hasNext()) {
         return false;
       }
-      cells = layout.separator().cells(records.next());
-      if (!cells.isEmpty() && Layout.isComment(cells.get(0))) {
-        cells = List.of();
-      }
+      CSVRecord record = records.next();
+      cells = layout.separator().cells(record);
+      cellsWithBlanks = layout.separator() == Separator.SPACES ? cells.size() : record.size();
+      
       line = layout.units() + 1 + parser.getCurrentLineNumber();
       return true;
     } catch (UncheckedIOException e) {

@@ -15,7 +15,7 @@ public record Heading(String name, String unit) {
   private static final Pattern APPENDED = Pattern.compile("(\\w+)(?: */ *| in |,? +)(\\S+)");
 
   /** Splits {@code q [kPa]}, {@code q (kPa)} or {@code q / kPa}. */
-  static Heading of(String cell) {
+  public static Heading of(String cell) {
     Matcher parts = SQUARE.matcher(cell);
     if (parts.matches()) {
       return new Heading(parts.group(1), parts.group(2));
@@ -32,7 +32,7 @@ public record Heading(String name, String unit) {
 
   /** Tells whether a cell holds a unit alone. */
   static boolean isUnit(String cell) {
-    return cell.matches("\\[.*]|\\([^()]*\\)") || Unit.named(cell).isPresent();
+    return cell.matches("\\[.*]|\\([^()]*\\)|k?N|[cm]m[23²³]?|ml") || Unit.named(cell).isPresent();
   }
 
   /** Returns the unit in a cell of a row of units. */

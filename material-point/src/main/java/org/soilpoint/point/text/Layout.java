@@ -1,5 +1,6 @@
 package org.soilpoint.point.text;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +11,7 @@ import org.soilpoint.input.InputException;
  * Where the table is in delimited text. A header is a line of names above lines with numbers; of
  * all separators and headers, the first that gives the most columns of numbers is taken.
  *
- * @param header the line of the names, from 0
+ * @param header the line of the names, from 0; −1 if there is none
  * @param units the line of the units; the header's if there is none
  * @param width the number of named columns of numbers
  */
@@ -30,7 +31,7 @@ record Layout(Separator separator, int header, int units, int width) {
   static Optional<Layout> find(List<String> lines) {
     Layout best = null;
     for (Separator separator : Separator.values()) {
-      List<List<String>> rows = lines.stream().map(separator::cells).toList();
+      List<List<String>> rows = lines.stream().map(line -> padded(line).orElseGet(() -> separator.cells(line))).toList();
       int[] numbers = rows.stream().mapToInt(Layout::numbers).toArray();
       int previous = -1, last = -1, below = 0;
       for (int i = 0; i < rows.size(); i++) {
@@ -56,13 +57,24 @@ record Layout(Separator separator, int header, int units, int width) {
     return Optional.ofNullable(best);
   }
 
+  /** Finds a table that begins on the first line, with no names. */
+  static Optional<Layout> bare(List<String> lines) {
+    for (Separator separator : Separator.values()) {
+      List<String> row = lines.isEmpty() ? List.of() : separator.cells(lines.get(0));
+      if (row.size() > 1 && numbers(row) == row.size() && !isUnits(row)) {
+        return Optional.of(new Layout(separator, -1, -1, row.size()));
+      }
+    }
+    return Optional.empty();
+  }
+
   /**
    * Returns the names with their units.
    *
    * @throws InputException if the units cannot be matched to the names
    */
   List<Heading> headings(List<String> lines, String file) {
-    List<String> names = cells(lines.get(header));
+    List<String> names = header < 0 ? Collections.nCopies(width, "") : cells(lines.get(header));
     List<String> spelt = units == header ? List.of() : cells(lines.get(units));
     String subject = file + ":" + (units + 1);
     if (spelt.size() > names.size()
@@ -86,11 +98,26 @@ record Layout(Separator separator, int header, int units, int width) {
   }
 
   static int numbers(List<String> row) {
-    return (int) row.stream().filter(cell -> NUMBER_LIKE.matcher(cell).matches()).count();
+    return (int) row.stream().filter(Layout::isNumber).count();
+  }
+
+  static boolean isNumber(String cell) {
+    return NUMBER_LIKE.matcher(cell).matches();
+  }
+
+  /** Splits a comment whose names are set apart by runs of underscores. */
+  private static Optional<List<String>> padded(String line) {
+    return line.startsWith("#") && line.contains("___")
+        ? Optional.of(List.of(line.replaceAll("^#_*|[_\\s]*$", "").split("_{2,}", -1)))
+        : Optional.empty();
   }
 
   /** Splits a line of names or units, which some programs write as a comment. */
   private List<String> cells(String line) {
+    Optional<List<String>> padded = padded(line);
+    if (padded.isPresent()) {
+      return padded.get();
+    }
     String text = line.replaceFirst("^ *#+ *", "");
     if (separator != Separator.SPACES) {
       return separator.cells(text);

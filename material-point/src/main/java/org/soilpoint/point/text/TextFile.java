@@ -1,5 +1,7 @@
 package org.soilpoint.point.text;
 
+import java.nio.file.InvalidPathException;
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
@@ -41,6 +43,17 @@ public final class TextFile {
     } catch (IOException e) {
       bytes.close();
       throw e;
+    }
+  }
+
+  /** Finds the file that a setting names. One written on Windows may have backslashes. */
+  public static Optional<Path> resolve(Path folder, String name, Setting setting) {
+    try {
+      Path file = folder.resolve(name);
+      return Optional.of(Files.exists(file) ? file : folder.resolve(name.replace('\\', '/')));
+    } catch (InvalidPathException e) {
+      setting.error(setting + " is not a file name: " + e.getReason());
+      return Optional.empty();
     }
   }
 

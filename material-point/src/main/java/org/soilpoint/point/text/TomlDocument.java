@@ -85,6 +85,11 @@ public final class TomlDocument {
     }
   }
 
+  /** Reads lines that are not in a file; messages call them by the name. */
+  public static TomlDocument of(String name, List<String> lines) {
+    return new TomlDocument(Path.of(name), lines);
+  }
+
   public Path file() {
     return file;
   }

@@ -1,0 +1,6 @@
+package org.soilpoint.calibration.file;
+
+/** A fit file. */
+public final class FitFile {
+  private FitFile() {}
+}

@@ -1,0 +1,2 @@
+/** Fit files. */
+package org.soilpoint.calibration.file;

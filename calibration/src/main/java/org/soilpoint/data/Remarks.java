@@ -1,0 +1,54 @@
+package org.soilpoint.data;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.soilpoint.point.text.Heading;
+/** Reads the properties of a specimen from lines of keys and values. */
+final class Remarks {
+  private static final Pattern QUANTITY = Pattern.compile("([-+]?\\d+(?:[.,]\\d+)?(?:[eE][-+]?\\d+)?) *(.*)");
+
+  private Remarks() {}
+
+  /**
+   * Returns the properties, in SI; a later line replaces an earlier one.
+   *
+   * @param place which of a line's values is this specimen's, where it has one for each
+   */
+  static Map<Channel, Double> read(List<List<String>> lines, int place, int specimens) {
+    Map<Channel, Double> found = new EnumMap<>(Channel.class);
+    for (List<String> line : lines) {
+      List<String> cells = line.stream().filter(cell -> !cell.isEmpty()).toList();
+      if (cells.size() == 1) {
+        cells = List.of(cells.get(0).replaceFirst("^[# ]+", "").split(" *[:=;,\\t] *", 2));
+      }
+      if (cells.size() < 2) {
+        continue;
+      }
+      Label key = Label.of(new Heading(cells.get(0), ""));
+      String last = cells.get(cells.size() - 1);
+      boolean endsWithUnit = !QUANTITY.matcher(last).matches();
+      List<String> values = cells.subList(1, cells.size() - (endsWithUnit ? 1 : 0));
+      Channel channel = Vocabulary.find(key.name().replaceAll("\\(.*\\)", "")).map(Vocabulary.Match::channel).orElse(null);
+      if (channel != null && (values.size() == 1 || values.size() == specimens)) {
+        String unit = channel == Channel.GRAIN_DENSITY ? "" : endsWithUnit ? last : key.unit();
+        quantity(values.get(values.size() == 1 ? 0 : place), unit, channel.magnitude).ifPresent(value -> found.put(channel, value));
+      }
+    }
+    return found;
+  }
+
+  /** Reads "36 mm", or "36" in the given unit; nothing if its unit is not known. */
+  static OptionalDouble quantity(String text, String unit, Magnitude magnitude) {
+    Matcher parts = QUANTITY.matcher(text.strip());
+    if (!parts.matches()) {
+      return OptionalDouble.empty();
+    }
+    String spelt = parts.group(2).isEmpty() ? unit : parts.group(2);
+    double number = Double.parseDouble(parts.group(1).replace(',', '.'));
+    return magnitude.size(spelt.isEmpty() ? "-" : spelt).stream().map(size -> size * number).filter(Double::isFinite).findFirst();
+  }
+}
