@@ -3,6 +3,7 @@ package org.soilpoint.data;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
+
 /** Something that a laboratory file records, in a column or as a property of the specimen. */
 public enum Channel {
   TEST(Magnitude.LABEL),

@@ -3,6 +3,7 @@ package org.soilpoint.data;
 import java.util.ArrayList;
 import java.util.List;
 import org.soilpoint.point.text.Heading;
+
 /** A column that was recognised, and what has been settled about it. */
 final class Column {
   final int index;

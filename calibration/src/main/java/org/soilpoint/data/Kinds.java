@@ -1,9 +1,35 @@
 package org.soilpoint.data;
 
+import static org.soilpoint.data.Channel.CELL_PRESSURE;
+import static org.soilpoint.data.Channel.DISPLACEMENT;
+import static org.soilpoint.data.Channel.EPS_A;
+import static org.soilpoint.data.Channel.EPS_V;
+import static org.soilpoint.data.Channel.EPS_XX;
+import static org.soilpoint.data.Channel.EPS_XY;
+import static org.soilpoint.data.Channel.EPS_XZ;
+import static org.soilpoint.data.Channel.EPS_YY;
+import static org.soilpoint.data.Channel.EPS_YZ;
+import static org.soilpoint.data.Channel.EPS_ZZ;
+import static org.soilpoint.data.Channel.EXCESS_PORE_PRESSURE;
+import static org.soilpoint.data.Channel.FORCE;
+import static org.soilpoint.data.Channel.LATERAL_STRESS;
+import static org.soilpoint.data.Channel.P;
+import static org.soilpoint.data.Channel.PORE_PRESSURE;
+import static org.soilpoint.data.Channel.Q;
+import static org.soilpoint.data.Channel.SHEAR_DISPLACEMENT;
+import static org.soilpoint.data.Channel.SHEAR_FORCE;
+import static org.soilpoint.data.Channel.SHEAR_STRAIN;
+import static org.soilpoint.data.Channel.SHEAR_STRESS;
+import static org.soilpoint.data.Channel.STRAINS;
+import static org.soilpoint.data.Channel.TOTAL_P;
+import static org.soilpoint.data.Channel.TOTAL_VERTICAL_STRESS;
+import static org.soilpoint.data.Channel.VERTICAL_STRESS;
+import static org.soilpoint.data.Channel.VOID_RATIO;
+import static org.soilpoint.data.Channel.VOLUME_CHANGE;
+
 import java.util.Optional;
 import org.soilpoint.calibration.Measurement;
 import org.soilpoint.experiment.Drainage;
-import static org.soilpoint.data.Channel.*;
 
 /** Tells the kind of test and its drainage from what was recorded. */
 final class Kinds {
@@ -13,16 +39,25 @@ final class Kinds {
   private Kinds() {}
 
   static Optional<Measurement.Test> of(Recording test) {
-    boolean axial = test.any(EPS_A, DISPLACEMENT).isPresent(), volume = test.any(EPS_V, VOLUME_CHANGE, VOID_RATIO).isPresent();
+    boolean axial = test.any(EPS_A, DISPLACEMENT).isPresent(),
+        volume = test.any(EPS_V, VOLUME_CHANGE, VOID_RATIO).isPresent();
     boolean lateral = test.any(LATERAL_STRESS, CELL_PRESSURE, P, TOTAL_P).isPresent();
     boolean vertical = test.any(VERTICAL_STRESS, TOTAL_VERTICAL_STRESS).isPresent();
     Measurement.Test kind = null;
     if (STRAINS.stream().anyMatch(test::has)) {
       kind = ofTensors(test);
-    } else if (!test.has(Q) && test.any(SHEAR_STRAIN, SHEAR_DISPLACEMENT).isPresent() && test.any(SHEAR_STRESS, SHEAR_FORCE).isPresent()) {
+    } else if (!test.has(Q)
+        && test.any(SHEAR_STRAIN, SHEAR_DISPLACEMENT).isPresent()
+        && test.any(SHEAR_STRESS, SHEAR_FORCE).isPresent()) {
       kind = Measurement.Test.SIMPLE_SHEAR;
-    } else if (axial && (test.range(Q) > 0 || (test.has(FORCE) && (lateral || test.any(PORE_PRESSURE, EXCESS_PORE_PRESSURE, EPS_V, VOLUME_CHANGE).isPresent())))) {
-      boolean confined = test.has(EPS_A, EPS_V) && gap(test, EPS_A, EPS_V) < SAME * test.range(EPS_A);
+    } else if (axial
+        && (test.range(Q) > 0
+            || (test.has(FORCE)
+                && (lateral
+                    || test.any(PORE_PRESSURE, EXCESS_PORE_PRESSURE, EPS_V, VOLUME_CHANGE)
+                        .isPresent())))) {
+      boolean confined =
+          test.has(EPS_A, EPS_V) && gap(test, EPS_A, EPS_V) < SAME * test.range(EPS_A);
       kind = confined ? Measurement.Test.OEDOMETER : Measurement.Test.TRIAXIAL;
     } else if (vertical && !lateral && (axial || volume)) {
       kind = Measurement.Test.OEDOMETER;
@@ -34,29 +69,43 @@ final class Kinds {
 
   /** Undrained if the volume stays, or is not recorded, while the effective stress shows it. */
   static Drainage drainage(Recording test, Measurement.Test kind) {
-    double volume = Math.max(Math.max(test.range(EPS_V), test.range(VOID_RATIO)), kind == Measurement.Test.SIMPLE_SHEAR ? test.range(EPS_A) : 0);
+    double volume =
+        Math.max(
+            Math.max(test.range(EPS_V), test.range(VOID_RATIO)),
+            kind == Measurement.Test.SIMPLE_SHEAR ? test.range(EPS_A) : 0);
     double strain = Math.max(test.range(EPS_A), test.range(SHEAR_STRAIN));
     double water = Math.max(test.range(PORE_PRESSURE), test.range(EXCESS_PORE_PRESSURE));
     if (!test.sheet.ours && !test.has(CELL_PRESSURE) && !test.has(TOTAL_VERTICAL_STRESS)) {
       boolean triaxial = kind == Measurement.Test.TRIAXIAL;
-      double[] held = triaxial && test.has(P, Q) ? Series.combine(test.get(P), test.get(Q), (p, q) -> p - q / 3) : test.readings.getOrDefault(triaxial ? LATERAL_STRESS : VERTICAL_STRESS, new double[0]);
+      double[] held =
+          triaxial && test.has(P, Q)
+              ? Series.combine(test.get(P), test.get(Q), (p, q) -> p - q / 3)
+              : test.readings.getOrDefault(
+                  triaxial ? LATERAL_STRESS : VERTICAL_STRESS, new double[0]);
       water = Math.max(water, Series.range(held));
     }
     boolean shears = kind == Measurement.Test.TRIAXIAL || kind == Measurement.Test.SIMPLE_SHEAR;
     double load = Math.max(test.range(Q), test.range(SHEAR_STRESS));
-    return shears && volume <= 0.01 * strain && water > 0.05 * load ? Drainage.UNDRAINED : Drainage.DRAINED;
+    return shears && volume <= 0.01 * strain && water > 0.05 * load
+        ? Drainage.UNDRAINED
+        : Drainage.DRAINED;
   }
 
   private static Measurement.Test ofTensors(Recording test) {
     double small = SAME * STRAINS.stream().mapToDouble(test::range).max().orElse(0);
-    if (!test.has(EPS_XX, EPS_YY, EPS_ZZ, Q) || test.range(EPS_XY) + test.range(EPS_YZ) + gap(test, EPS_XX, EPS_YY) > small) {
+    if (!test.has(EPS_XX, EPS_YY, EPS_ZZ, Q)
+        || test.range(EPS_XY) + test.range(EPS_YZ) + gap(test, EPS_XX, EPS_YY) > small) {
       return Measurement.Test.PATH;
     } else if (test.range(EPS_XX) <= small) {
-      return test.range(EPS_XZ) > small ? Measurement.Test.SIMPLE_SHEAR : Measurement.Test.OEDOMETER;
+      return test.range(EPS_XZ) > small
+          ? Measurement.Test.SIMPLE_SHEAR
+          : Measurement.Test.OEDOMETER;
     } else if (test.range(EPS_XZ) > small) {
       return Measurement.Test.PATH;
     }
-    return test.range(Q) <= SAME * test.range(VERTICAL_STRESS) ? Measurement.Test.ISOTROPIC : Measurement.Test.TRIAXIAL;
+    return test.range(Q) <= SAME * test.range(VERTICAL_STRESS)
+        ? Measurement.Test.ISOTROPIC
+        : Measurement.Test.TRIAXIAL;
   }
 
   private static double gap(Recording test, Channel a, Channel b) {

@@ -1,5 +1,7 @@
 package org.soilpoint.data;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
@@ -16,7 +18,7 @@ import org.soilpoint.input.Problem;
 import org.soilpoint.point.text.DelimitedText;
 import org.soilpoint.point.text.TextFile;
 import org.soilpoint.wording.Words;
-import static java.util.stream.Collectors.joining;
+
 /** A laboratory file: text or a workbook, with one test or several. */
 public final class LabFile {
   /**
@@ -25,7 +27,8 @@ public final class LabFile {
    * @param sheet its name in a workbook; otherwise empty
    * @param unused the headings of the other columns
    */
-  public record Layout(String sheet, int rows, List<Meaning> columns, List<String> unused, List<String> notes) {}
+  public record Layout(
+      String sheet, int rows, List<Meaning> columns, List<String> unused, List<String> notes) {}
 
   /**
    * What a column was taken to be.
@@ -33,7 +36,8 @@ public final class LabFile {
    * @param number its place, from 1
    * @param unit empty if it is not settled
    */
-  public record Meaning(int number, String heading, Channel channel, String unit, List<String> reasons) {}
+  public record Meaning(
+      int number, String heading, Channel channel, String unit, List<String> reasons) {}
 
   private final Path file;
   private final Hints hints;
@@ -95,7 +99,11 @@ public final class LabFile {
 
   private boolean holdsReadings(String subject, String text) throws IOException {
     try (var table = DelimitedText.of(subject, new BufferedReader(new StringReader(text)))) {
-      return new Sheet("", table, hints, new ArrayList<>()).columns.keySet().stream().filter(c -> c.magnitude != Magnitude.LABEL && c.compareTo(Channel.HEIGHT) < 0).count() > 1;
+      return new Sheet("", table, hints, new ArrayList<>())
+              .columns.keySet().stream()
+                  .filter(c -> c.magnitude != Magnitude.LABEL && c.compareTo(Channel.HEIGHT) < 0)
+                  .count()
+          > 1;
     } catch (InputException e) {
       return false;
     }
@@ -110,7 +118,11 @@ public final class LabFile {
       Units.settle(sheet, hints);
       if (sheet.columns.keySet().stream().filter(c -> c.magnitude != Magnitude.LABEL).count() < 2) {
         String names = sheet.unused.stream().limit(12).map(Column::toString).collect(joining(", "));
-        sheet.questions.ask("too few columns are known by name; what are " + names + "?", "columns", sheet.columns.containsKey(Channel.EPS_A) ? "q" : "eps_a", sheet.unused.isEmpty() ? "1" : String.valueOf(sheet.unused.get(0).index + 1));
+        sheet.questions.ask(
+            "too few columns are known by name; what are " + names + "?",
+            "columns",
+            sheet.columns.containsKey(Channel.EPS_A) ? "q" : "eps_a",
+            sheet.unused.isEmpty() ? "1" : String.valueOf(sheet.unused.get(0).index + 1));
       }
     }
   }
@@ -124,8 +136,14 @@ public final class LabFile {
     if (sheets.isEmpty()) {
       ask.ask("no sheet has a table with names that are known", "columns", "eps_a", "1");
     } else if (sheets.stream().noneMatch(this::isChosen)) {
-      String names = Words.list(sheets.stream().map(sheet -> "'" + sheet.name + "'").toList(), "and");
-      questions.add(new Problem(file.toString(), sheets.get(0).name.isEmpty() ? "it is not a workbook; remove 'sheet'" : "no sheet of readings is named '" + hints.sheet + "'; it has " + names));
+      String names =
+          Words.list(sheets.stream().map(sheet -> "'" + sheet.name + "'").toList(), "and");
+      questions.add(
+          new Problem(
+              file.toString(),
+              sheets.get(0).name.isEmpty()
+                  ? "it is not a workbook; remove 'sheet'"
+                  : "no sheet of readings is named '" + hints.sheet + "'; it has " + names));
     }
     if (!questions.isEmpty()) {
       return;
@@ -135,15 +153,26 @@ public final class LabFile {
       List<Recording> parts = Parts.tests(sheet, hints);
       int count = parts.size() > 1 ? parts.size() : sheets.size();
       if (starts.size() > 1 && starts.size() != count) {
-        throw new InputException(String.valueOf(hints.initialFile), "%s rows for the %s tests of %s; give one for each".formatted(starts.size(), count, file.getFileName()));
+        throw new InputException(
+            String.valueOf(hints.initialFile),
+            "%s rows for the %s tests of %s; give one for each"
+                .formatted(starts.size(), count, file.getFileName()));
       }
       for (int i = 0; i < parts.size(); i++) {
         int place = parts.size() > 1 ? i : sheets.indexOf(sheet);
-        add(parts.get(i), place, count, starts.isEmpty() ? Map.of() : starts.get(starts.size() == 1 ? 0 : place));
+        add(
+            parts.get(i),
+            place,
+            count,
+            starts.isEmpty() ? Map.of() : starts.get(starts.size() == 1 ? 0 : place));
       }
       if (hints.select != null && tests.isEmpty() && !parts.isEmpty()) {
-        List<String> ids = parts.stream().limit(20).map(part -> part.id.isEmpty() ? "1" : part.id).toList();
-        ask.ask("there is no test " + hints.select + ", but " + Words.list(ids, "and"), "select", ids.get(0));
+        List<String> ids =
+            parts.stream().limit(20).map(part -> part.id.isEmpty() ? "1" : part.id).toList();
+        ask.ask(
+            "there is no test " + hints.select + ", but " + Words.list(ids, "and"),
+            "select",
+            ids.get(0));
       }
     }
   }
@@ -160,7 +189,10 @@ public final class LabFile {
     above.forEach(test.properties::putIfAbsent);
     Remarks.read(remarks, place, count).forEach(test.properties::putIfAbsent);
     test.properties.putAll(start);
-    String name = Stream.of(String.valueOf(file.getFileName()), test.sheet.name, test.id).filter(part -> !part.isEmpty()).collect(joining(" "));
+    String name =
+        Stream.of(String.valueOf(file.getFileName()), test.sheet.name, test.id)
+            .filter(part -> !part.isEmpty())
+            .collect(joining(" "));
     tests.add(new LabTest(name, test, hints));
   }
 
@@ -168,14 +200,17 @@ public final class LabFile {
   private static List<Map<Channel, Double>> rowsOf(Path file) {
     var table = new LabFile(file, new Hints());
     if (!table.questions.isEmpty()) {
-      throw new InputException(file.toString(), "a file of initial states needs known names with their units; 'soilpoint data' shows what it lacks");
+      throw new InputException(
+          file.toString(),
+          "a file of initial states needs known names with their units; 'soilpoint data' shows what it lacks");
     }
     Sheet sheet = table.sheets.get(0);
     List<Map<Channel, Double>> rows = new ArrayList<>();
     for (int i = 0; i < sheet.rows; i++) {
       Map<Channel, Double> row = new EnumMap<>(Channel.class);
       for (var column : sheet.columns.entrySet()) {
-        if (column.getKey().magnitude != Magnitude.LABEL && !Double.isNaN(column.getValue().values[i])) {
+        if (column.getKey().magnitude != Magnitude.LABEL
+            && !Double.isNaN(column.getValue().values[i])) {
           row.put(column.getKey(), column.getValue().values[i]);
         }
       }
@@ -186,8 +221,15 @@ public final class LabFile {
 
   private static Layout layout(Sheet sheet) {
     List<Meaning> meanings = new ArrayList<>();
-    sheet.columns.forEach((channel, c) -> meanings.add(new Meaning(c.index + 1, c.heading, channel, c.unit, c.reasons)));
+    sheet.columns.forEach(
+        (channel, c) ->
+            meanings.add(new Meaning(c.index + 1, c.heading, channel, c.unit, c.reasons)));
     meanings.sort(Comparator.comparingInt(Meaning::number));
-    return new Layout(sheet.name, sheet.rows, meanings, sheet.unused.stream().map(c -> c.heading).filter(h -> !h.isEmpty()).toList(), sheet.notes);
+    return new Layout(
+        sheet.name,
+        sheet.rows,
+        meanings,
+        sheet.unused.stream().map(c -> c.heading).filter(h -> !h.isEmpty()).toList(),
+        sheet.notes);
   }
 }

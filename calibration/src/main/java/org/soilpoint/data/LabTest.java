@@ -1,5 +1,23 @@
 package org.soilpoint.data;
 
+import static org.soilpoint.data.Channel.EPS_A;
+import static org.soilpoint.data.Channel.EPS_R;
+import static org.soilpoint.data.Channel.EPS_V;
+import static org.soilpoint.data.Channel.EPS_XX;
+import static org.soilpoint.data.Channel.FORCE;
+import static org.soilpoint.data.Channel.LATERAL_STRESS;
+import static org.soilpoint.data.Channel.P;
+import static org.soilpoint.data.Channel.PORE_PRESSURE;
+import static org.soilpoint.data.Channel.Q;
+import static org.soilpoint.data.Channel.SHEAR_FORCE;
+import static org.soilpoint.data.Channel.SHEAR_STRAIN;
+import static org.soilpoint.data.Channel.SHEAR_STRESS;
+import static org.soilpoint.data.Channel.SIG_YZ;
+import static org.soilpoint.data.Channel.SUCTION;
+import static org.soilpoint.data.Channel.TIME;
+import static org.soilpoint.data.Channel.VERTICAL_STRESS;
+import static org.soilpoint.data.Channel.VOID_RATIO;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -13,7 +31,6 @@ import org.soilpoint.experiment.Drainage;
 import org.soilpoint.experiment.Initial;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
-import static org.soilpoint.data.Channel.*;
 
 /** One test of a laboratory file, as it is understood. */
 public final class LabTest {
@@ -36,11 +53,14 @@ public final class LabTest {
   }
 
   private void understand(Measurement.Test type, Hints hints, Signs signs) {
-    Parts.selectStage(test, hints, switch (type) {
-      case TRIAXIAL -> test.any(Q, FORCE);
-      case SIMPLE_SHEAR -> test.any(SHEAR_STRESS, SHEAR_FORCE);
-      default -> Optional.empty();
-    });
+    Parts.selectStage(
+        test,
+        hints,
+        switch (type) {
+          case TRIAXIAL -> test.any(Q, FORCE);
+          case SIMPLE_SHEAR -> test.any(SHEAR_STRESS, SHEAR_FORCE);
+          default -> Optional.empty();
+        });
     var specimen = new Specimen(test, hints);
     specimen.deriveStrains(type);
     drainage = hints.drainage != null ? hints.drainage : Kinds.drainage(test, type);
@@ -72,7 +92,8 @@ public final class LabTest {
 
   /** The total stress that the apparatus holds ties the pore pressure to the effective stress. */
   private void completeStresses(Measurement.Test type) {
-    boolean triaxial = type == Measurement.Test.TRIAXIAL, undrained = drainage == Drainage.UNDRAINED;
+    boolean triaxial = type == Measurement.Test.TRIAXIAL,
+        undrained = drainage == Drainage.UNDRAINED;
     Channel held = triaxial ? LATERAL_STRESS : VERTICAL_STRESS;
     if (undrained && test.has(held) && test.range(PORE_PRESSURE) == 0) {
       test.readings.put(PORE_PRESSURE, Series.map(test.get(held), stress -> 0 - stress));
@@ -80,7 +101,8 @@ public final class LabTest {
     test.readings.computeIfPresent(PORE_PRESSURE, (any, u) -> Series.fromStart(u));
     if (triaxial && test.has(Q) && initial.isPresent() && (!undrained || test.has(PORE_PRESSURE))) {
       double start = -initial.get().stress()[0];
-      test.derive(P, Q, undrained ? PORE_PRESSURE : Q, (q, u) -> start + q / 3 - (undrained ? u : 0));
+      test.derive(
+          P, Q, undrained ? PORE_PRESSURE : Q, (q, u) -> start + q / 3 - (undrained ? u : 0));
     }
   }
 
@@ -122,13 +144,15 @@ public final class LabTest {
       return test.readings;
     }
     Set<Channel> shown = EnumSet.of(TIME, SUCTION, VOID_RATIO, EPS_V);
-    shown.addAll(switch (kind.get()) {
-      case TRIAXIAL -> EnumSet.of(EPS_A, Q, P, PORE_PRESSURE);
-      case OEDOMETER -> EnumSet.of(EPS_A, VERTICAL_STRESS, Q, P);
-      case ISOTROPIC -> EnumSet.of(P);
-      case SIMPLE_SHEAR -> EnumSet.of(SHEAR_STRAIN, SHEAR_STRESS, VERTICAL_STRESS, PORE_PRESSURE);
-      case PATH -> EnumSet.range(EPS_XX, SIG_YZ);
-    });
+    shown.addAll(
+        switch (kind.get()) {
+          case TRIAXIAL -> EnumSet.of(EPS_A, Q, P, PORE_PRESSURE);
+          case OEDOMETER -> EnumSet.of(EPS_A, VERTICAL_STRESS, Q, P);
+          case ISOTROPIC -> EnumSet.of(P);
+          case SIMPLE_SHEAR ->
+              EnumSet.of(SHEAR_STRAIN, SHEAR_STRESS, VERTICAL_STRESS, PORE_PRESSURE);
+          case PATH -> EnumSet.range(EPS_XX, SIG_YZ);
+        });
     Map<Channel, double[]> readings = new EnumMap<>(test.readings);
     readings.keySet().retainAll(shown);
     return readings;
@@ -145,8 +169,13 @@ public final class LabTest {
     if (kind.isEmpty()) {
       questions.ask("its columns do not show what kind of test this is", "test", "triaxial");
     } else if (initial.isEmpty()) {
-      boolean confined = kind.get() == Measurement.Test.OEDOMETER || kind.get() == Measurement.Test.SIMPLE_SHEAR;
-      questions.ask("the file does not give the effective stress at the start", "initial", confined ? "vertical_stress" : "pressure", "100 kPa");
+      boolean confined =
+          kind.get() == Measurement.Test.OEDOMETER || kind.get() == Measurement.Test.SIMPLE_SHEAR;
+      questions.ask(
+          "the file does not give the effective stress at the start",
+          "initial",
+          confined ? "vertical_stress" : "pressure",
+          "100 kPa");
     }
     if (!open.isEmpty()) {
       throw new InputException(open);

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.soilpoint.point.text.Unit;
+
 /** The kind of thing that a channel measures, with the units that files give it in. */
 enum Magnitude {
   LABEL("", Map.of()),

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.soilpoint.wording.Words;
+
 /** Finds the tests in a sheet, and the shear stage in a test. */
 final class Parts {
   private record Run(String label, int from, int to) {}
@@ -20,7 +21,8 @@ final class Parts {
   static List<Recording> tests(Sheet sheet, Hints hints) {
     int from = hints.firstRow - 1, to = Math.min(hints.lastRow, sheet.rows);
     if (from >= to || (hints.lastRow > to && hints.lastRow != Integer.MAX_VALUE)) {
-      sheet.questions.ask("the table has " + sheet.rows + " rows of data", "rows", "1-" + sheet.rows);
+      sheet.questions.ask(
+          "the table has " + sheet.rows + " rows of data", "rows", "1-" + sheet.rows);
       return List.of();
     }
     List<Run> runs = runs(sheet.columns.get(Channel.TEST), from, to);
@@ -30,7 +32,11 @@ final class Parts {
     List<Recording> tests = new ArrayList<>();
     for (Run run : runs) {
       var test = new Recording(sheet, runs.size() == 1 ? "" : run.label, run.from, run.to);
-      sheet.texts.subMap(run.from, true, run.from, true).values().forEach(lines -> test.properties.putAll(Remarks.read(lines, 0, 1)));
+      sheet
+          .texts
+          .subMap(run.from, true, run.from, true)
+          .values()
+          .forEach(lines -> test.properties.putAll(Remarks.read(lines, 0, 1)));
       tests.add(test);
     }
     return tests;
@@ -48,15 +54,26 @@ final class Parts {
       first = labels.indexOf(hints.stage);
       last = labels.lastIndexOf(hints.stage);
       if (first < 0) {
-        String found = stages.size() == 1 ? "only one" : Words.list(labels.stream().limit(20).toList(), "and");
-        test.sheet.questions.ask("there is no stage " + hints.stage + ", but " + found, "stage", labels.get(0));
+        String found =
+            stages.size() == 1 ? "only one" : Words.list(labels.stream().limit(20).toList(), "and");
+        test.sheet.questions.ask(
+            "there is no stage " + hints.stage + ", but " + found, "stage", labels.get(0));
         return;
       }
     } else if (load.isPresent()) {
-      double[] change = stages.stream().mapToDouble(stage -> range(test, load.get(), stage)).toArray();
+      double[] change =
+          stages.stream().mapToDouble(stage -> range(test, load.get(), stage)).toArray();
       double most = Series.largest(change);
-      IntPredicate shears = i -> change[i] > 0.1 * most && range(test, Channel.CELL_PRESSURE, stages.get(i)) < 0.2 * change[i];
-      first = last = IntStream.range(0, change.length).filter(i -> change[i] == most).findFirst().orElse(0);
+      IntPredicate shears =
+          i ->
+              change[i] > 0.1 * most
+                  && range(test, Channel.CELL_PRESSURE, stages.get(i)) < 0.2 * change[i];
+      first =
+          last =
+              IntStream.range(0, change.length)
+                  .filter(i -> change[i] == most)
+                  .findFirst()
+                  .orElse(0);
       while (first > 0 && shears.test(first - 1)) {
         first--;
       }
@@ -66,10 +83,18 @@ final class Parts {
     }
     // In a result file, a stage starts from the last row of the one before.
     int from = Math.max(test.from, stages.get(first).from - (test.sheet.ours ? 1 : 0));
-    boolean afterOthers = from > test.from || (hints.firstRow > 1 && test.from == hints.firstRow - 1);
+    boolean afterOthers =
+        from > test.from || (hints.firstRow > 1 && test.from == hints.firstRow - 1);
     if (from > test.from || stages.get(last).to < test.to) {
-      test.notes.add("of stages %s to %s (%s rows), %s is taken".formatted(labels.get(0), labels.get(labels.size() - 1), test.to - test.from,
-          first == last ? "stage " + labels.get(first) : "the run from " + labels.get(first) + " to " + labels.get(last)));
+      test.notes.add(
+          "of stages %s to %s (%s rows), %s is taken"
+              .formatted(
+                  labels.get(0),
+                  labels.get(labels.size() - 1),
+                  test.to - test.from,
+                  first == last
+                      ? "stage " + labels.get(first)
+                      : "the run from " + labels.get(first) + " to " + labels.get(last)));
     }
     test.keep(from, stages.get(last).to);
     if (afterOthers) {
@@ -79,14 +104,22 @@ final class Parts {
 
   private static void restartStrains(Recording test) {
     if (test.has(Channel.DISPLACEMENT)) {
-      test.properties.putIfAbsent(Channel.HEIGHT_LOSS, Series.first(test.get(Channel.DISPLACEMENT)));
+      test.properties.putIfAbsent(
+          Channel.HEIGHT_LOSS, Series.first(test.get(Channel.DISPLACEMENT)));
     }
     Set<Magnitude> moving = EnumSet.of(Magnitude.STRAIN, Magnitude.LENGTH, Magnitude.VOLUME);
-    test.readings.replaceAll((channel, values) -> moving.contains(channel.magnitude) && channel.compareTo(Channel.HEIGHT) < 0 ? Series.fromStart(values) : values);
+    test.readings.replaceAll(
+        (channel, values) ->
+            moving.contains(channel.magnitude) && channel.compareTo(Channel.HEIGHT) < 0
+                ? Series.fromStart(values)
+                : values);
   }
 
   private static double range(Recording test, Channel channel, Run stage) {
-    return test.has(channel) ? Series.range(Arrays.copyOfRange(test.get(channel), stage.from - test.from, stage.to - test.from)) : 0;
+    return test.has(channel)
+        ? Series.range(
+            Arrays.copyOfRange(test.get(channel), stage.from - test.from, stage.to - test.from))
+        : 0;
   }
 
   private static List<Run> runs(@Nullable Column labels, int from, int to) {
@@ -104,13 +137,20 @@ final class Parts {
   }
 
   private static List<Run> blocks(Sheet sheet, int from, int to) {
-    Column strain = sheet.columns.getOrDefault(Channel.EPS_A, sheet.columns.get(Channel.DISPLACEMENT));
-    double[] x = strain == null || sheet.ours || sheet.columns.containsKey(Channel.STAGE) ? null : strain.values;
+    Column strain =
+        sheet.columns.getOrDefault(Channel.EPS_A, sheet.columns.get(Channel.DISPLACEMENT));
+    double[] x =
+        strain == null || sheet.ours || sheet.columns.containsKey(Channel.STAGE)
+            ? null
+            : strain.values;
     List<Run> runs = new ArrayList<>();
     for (int start = from, row = from + 1; row <= to; row++) {
       // A header that is repeated on each page of one test does not end it.
-      boolean goesOn = x != null && row < to && Math.abs(x[row] - x[row - 1]) < Math.abs(x[row] - x[start]);
-      if (row == to || (sheet.restarts.contains(row) && !goesOn) || (x != null && startsAgain(x, start, row, to))) {
+      boolean goesOn =
+          x != null && row < to && Math.abs(x[row] - x[row - 1]) < Math.abs(x[row] - x[start]);
+      if (row == to
+          || (sheet.restarts.contains(row) && !goesOn)
+          || (x != null && startsAgain(x, start, row, to))) {
         runs.add(new Run(String.valueOf(runs.size() + 1), start, row));
         start = row;
       }
@@ -121,9 +161,12 @@ final class Parts {
   /** After at least five rows, one row takes the strain back to zero, and it then grows again. */
   private static boolean startsAgain(double[] x, int start, int row, int to) {
     double reached = x[row - 1];
-    return row - start >= 5 && row + 2 < to && Math.abs(x[row]) < 0.02 * Math.abs(reached)
+    return row - start >= 5
+        && row + 2 < to
+        && Math.abs(x[row]) < 0.02 * Math.abs(reached)
         && Math.abs(reached - x[row - 2]) < 0.5 * Math.abs(reached)
-        && Math.abs(reached) > 0.9 * Series.largest(Arrays.copyOfRange(x, start, row)) && Math.abs(reached) > 0.1 * Series.largest(x)
+        && Math.abs(reached) > 0.9 * Series.largest(Arrays.copyOfRange(x, start, row))
+        && Math.abs(reached) > 0.1 * Series.largest(x)
         && (x[row + 2] - x[row]) * reached > 0;
   }
 }

@@ -2,6 +2,7 @@ package org.soilpoint.data;
 
 import java.util.List;
 import org.soilpoint.input.Problem;
+
 /** What a file leaves open, each with the way to settle it. */
 final class Questions {
   private final String subject;
@@ -24,7 +25,14 @@ final class Questions {
   }
 
   private void add(String doubt, String line, String option) {
-    all.add(new Problem(subject, doubt + ". Say so in the fit file's [[data]], as in " + line + "; or pass --" + option));
+    all.add(
+        new Problem(
+            subject,
+            doubt
+                + ". Say so in the fit file's [[data]], as in "
+                + line
+                + "; or pass --"
+                + option));
   }
 
   private static String forToml(String value) {

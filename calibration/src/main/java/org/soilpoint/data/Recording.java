@@ -1,5 +1,7 @@
 package org.soilpoint.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -9,7 +11,7 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+
 /** The readings of one test, in SI, while they are being understood. */
 final class Recording {
   final Sheet sheet;
@@ -31,11 +33,12 @@ final class Recording {
     this.id = id;
     this.from = from;
     this.to = to;
-    sheet.columns.forEach((channel, column) -> {
-      if (channel.magnitude != Magnitude.LABEL) {
-        readings.put(channel, Arrays.copyOfRange(column.values, from, to));
-      }
-    });
+    sheet.columns.forEach(
+        (channel, column) -> {
+          if (channel.magnitude != Magnitude.LABEL) {
+            readings.put(channel, Arrays.copyOfRange(column.values, from, to));
+          }
+        });
   }
 
   boolean has(Channel... channels) {

@@ -7,9 +7,11 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.soilpoint.point.text.Heading;
+
 /** Reads the properties of a specimen from lines of keys and values. */
 final class Remarks {
-  private static final Pattern QUANTITY = Pattern.compile("([-+]?\\d+(?:[.,]\\d+)?(?:[eE][-+]?\\d+)?) *(.*)");
+  private static final Pattern QUANTITY =
+      Pattern.compile("([-+]?\\d+(?:[.,]\\d+)?(?:[eE][-+]?\\d+)?) *(.*)");
 
   private Remarks() {}
 
@@ -32,10 +34,14 @@ final class Remarks {
       String last = cells.get(cells.size() - 1);
       boolean endsWithUnit = !QUANTITY.matcher(last).matches();
       List<String> values = cells.subList(1, cells.size() - (endsWithUnit ? 1 : 0));
-      Channel channel = Vocabulary.find(key.name().replaceAll("\\(.*\\)", "")).map(Vocabulary.Match::channel).orElse(null);
+      Channel channel =
+          Vocabulary.find(key.name().replaceAll("\\(.*\\)", ""))
+              .map(Vocabulary.Match::channel)
+              .orElse(null);
       if (channel != null && (values.size() == 1 || values.size() == specimens)) {
         String unit = channel == Channel.GRAIN_DENSITY ? "" : endsWithUnit ? last : key.unit();
-        quantity(values.get(values.size() == 1 ? 0 : place), unit, channel.magnitude).ifPresent(value -> found.put(channel, value));
+        quantity(values.get(values.size() == 1 ? 0 : place), unit, channel.magnitude)
+            .ifPresent(value -> found.put(channel, value));
       }
     }
     return found;
@@ -49,6 +55,9 @@ final class Remarks {
     }
     String spelt = parts.group(2).isEmpty() ? unit : parts.group(2);
     double number = Double.parseDouble(parts.group(1).replace(',', '.'));
-    return magnitude.size(spelt.isEmpty() ? "-" : spelt).stream().map(size -> size * number).filter(Double::isFinite).findFirst();
+    return magnitude.size(spelt.isEmpty() ? "-" : spelt).stream()
+        .map(size -> size * number)
+        .filter(Double::isFinite)
+        .findFirst();
   }
 }

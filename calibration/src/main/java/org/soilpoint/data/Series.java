@@ -5,6 +5,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+
 /** Arithmetic on columns of readings, in which NaN is an empty cell. */
 final class Series {
   private Series() {}
@@ -31,7 +32,10 @@ final class Series {
   static int reaching(double share, double[] values) {
     double[] change = fromStart(values);
     double level = share * largest(change);
-    return IntStream.range(0, values.length).filter(i -> Math.abs(change[i]) >= level).findFirst().orElse(0);
+    return IntStream.range(0, values.length)
+        .filter(i -> Math.abs(change[i]) >= level)
+        .findFirst()
+        .orElse(0);
   }
 
   static double[] fromStart(double[] values) {
@@ -44,7 +48,9 @@ final class Series {
   }
 
   static double[] combine(double[] a, double[] b, DoubleBinaryOperator function) {
-    return IntStream.range(0, a.length).mapToDouble(i -> function.applyAsDouble(a[i], b[i])).toArray();
+    return IntStream.range(0, a.length)
+        .mapToDouble(i -> function.applyAsDouble(a[i], b[i]))
+        .toArray();
   }
 
   /** Returns the correlation of two columns; 0 if either is constant. */

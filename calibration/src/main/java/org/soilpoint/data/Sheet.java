@@ -1,5 +1,7 @@
 package org.soilpoint.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,11 +23,12 @@ import org.soilpoint.point.text.DelimitedText;
 import org.soilpoint.point.text.Heading;
 import org.soilpoint.point.text.Unit;
 import org.soilpoint.wording.Words;
-import static java.util.Objects.requireNonNull;
+
 /** The recognised columns of one table, as they are written. */
 final class Sheet {
   private static final Unit PLAIN = Unit.of("-", Dimension.STRAIN);
-  private static final Pattern MISSING = Pattern.compile("(?i)|-+|#?n/?[av]|n\\.a\\.?|nan|null|none");
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)|-+|#?n/?[av]|n\\.a\\.?|nan|null|none");
 
   /** The sheet's name; empty for a text file. */
   final String name;
@@ -60,7 +63,9 @@ final class Sheet {
     for (int i = 0; i < width; i++) {
       unused.add(new Column(i, text.headings().get(i)));
     }
-    ours = unused.stream().anyMatch(column -> column.label.name().matches("(eps|sig)_(xx|yy|zz|xy|xz|yz)"));
+    ours =
+        unused.stream()
+            .anyMatch(column -> column.label.name().matches("(eps|sig)_(xx|yy|zz|xy|xz|yz)"));
     hints.columns.forEach(this::takeNamed);
     recognise(hints);
   }
@@ -79,16 +84,24 @@ final class Sheet {
         rows++;
       }
     }
-    values.forEach((channel, all) -> requireNonNull(columns.get(channel)).values = all.build().toArray());
+    values.forEach(
+        (channel, all) -> requireNonNull(columns.get(channel)).values = all.build().toArray());
     if (emptyCells > 0) {
       notes.add(emptyCells + " cells are empty; their readings are left out");
     }
     if (!texts.isEmpty()) {
-      notes.add(texts.values().stream().mapToInt(List::size).sum() + " lines among the rows hold no readings");
+      notes.add(
+          texts.values().stream().mapToInt(List::size).sum()
+              + " lines among the rows hold no readings");
     }
-    dropIf(Channel.VOID_RATIO, all -> Arrays.stream(all).noneMatch(e -> e > 0), "it is not filled in");
-    dropIf(Channel.SUCTION, all -> Arrays.stream(all).anyMatch(s -> s < 0), "a suction is not negative");
-    List.copyOf(values.keySet()).forEach(c -> dropIf(c, all -> Arrays.stream(all).allMatch(Double::isNaN), "it is empty"));
+    dropIf(
+        Channel.VOID_RATIO, all -> Arrays.stream(all).noneMatch(e -> e > 0), "it is not filled in");
+    dropIf(
+        Channel.SUCTION,
+        all -> Arrays.stream(all).anyMatch(s -> s < 0),
+        "a suction is not negative");
+    List.copyOf(values.keySet())
+        .forEach(c -> dropIf(c, all -> Arrays.stream(all).allMatch(Double::isNaN), "it is empty"));
     checkUnnamed(text);
   }
 
@@ -109,13 +122,27 @@ final class Sheet {
 
   private void takeNamed(Channel channel, String wanted) {
     List<Column> found =
-        unused.stream().filter(c -> Stream.of(c.heading, c.label.name(), String.valueOf(c.index + 1)).anyMatch(wanted.strip()::equalsIgnoreCase) || Heading.of(wanted).equals(Heading.of(c.heading))).toList();
+        unused.stream()
+            .filter(
+                c ->
+                    Stream.of(c.heading, c.label.name(), String.valueOf(c.index + 1))
+                            .anyMatch(wanted.strip()::equalsIgnoreCase)
+                        || Heading.of(wanted).equals(Heading.of(c.heading)))
+            .toList();
     if (found.size() == 1) {
       take(channel, found.get(0));
       found.get(0).reasons.add("as you said");
     } else if (!wanted.isEmpty()) {
-      String advice = found.isEmpty() ? Words.suggestion(wanted, unused.stream().map(c -> c.heading).toList()) : "give its number";
-      questions.ask("%s column is '%s' (%s)".formatted(found.isEmpty() ? "no" : "more than one", wanted, advice), "columns", channel.key(), "1");
+      String advice =
+          found.isEmpty()
+              ? Words.suggestion(wanted, unused.stream().map(c -> c.heading).toList())
+              : "give its number";
+      questions.ask(
+          "%s column is '%s' (%s)"
+              .formatted(found.isEmpty() ? "no" : "more than one", wanted, advice),
+          "columns",
+          channel.key(),
+          "1");
     }
   }
 
@@ -125,15 +152,25 @@ final class Sheet {
       Vocabulary.find(column.label.name())
           .map(match -> byUnit(match, column.label.unit()))
           .filter(match -> !hints.columns.containsKey(match.channel()))
-          .ifPresent(match -> candidates.computeIfAbsent(match.channel(), any -> new TreeMap<>()).computeIfAbsent(match.rank(), any -> new ArrayList<>()).add(column));
+          .ifPresent(
+              match ->
+                  candidates
+                      .computeIfAbsent(match.channel(), any -> new TreeMap<>())
+                      .computeIfAbsent(match.rank(), any -> new ArrayList<>())
+                      .add(column));
     }
-    candidates.forEach((channel, ranked) -> {
-      List<Column> best = ranked.firstEntry().getValue();
-      take(channel, best.get(0));
-      if (best.size() > 1) {
-        questions.ask(Words.list(best, "and") + " may each be " + channel.key(), "columns", channel.key(), String.valueOf(best.get(0).index + 1));
-      }
-    });
+    candidates.forEach(
+        (channel, ranked) -> {
+          List<Column> best = ranked.firstEntry().getValue();
+          take(channel, best.get(0));
+          if (best.size() > 1) {
+            questions.ask(
+                Words.list(best, "and") + " may each be " + channel.key(),
+                "columns",
+                channel.key(),
+                String.valueOf(best.get(0).index + 1));
+          }
+        });
   }
 
   /** Some names serve for a strain and for a length or volume; the unit tells which. */
@@ -143,8 +180,12 @@ final class Sheet {
         switch (match.channel()) {
           case DISPLACEMENT -> strain ? Channel.EPS_A : Channel.DISPLACEMENT;
           case VOLUME_CHANGE -> strain ? Channel.EPS_V : Channel.VOLUME_CHANGE;
-          case EPS_A -> Magnitude.LENGTH.size(unit).isPresent() ? Channel.DISPLACEMENT : Channel.EPS_A;
-          case FORCE -> Magnitude.STRESS.size(unit).isPresent() ? Channel.TOTAL_VERTICAL_STRESS : Channel.FORCE;
+          case EPS_A ->
+              Magnitude.LENGTH.size(unit).isPresent() ? Channel.DISPLACEMENT : Channel.EPS_A;
+          case FORCE ->
+              Magnitude.STRESS.size(unit).isPresent()
+                  ? Channel.TOTAL_VERTICAL_STRESS
+                  : Channel.FORCE;
           default -> match.channel();
         };
     return channel == match.channel() ? match : new Vocabulary.Match(channel, Integer.MAX_VALUE);
@@ -155,13 +196,28 @@ final class Sheet {
     unused.remove(column);
   }
 
-  /** A title or a "key, value" line between tests: its first cell is text, in a column of numbers. */
+  /**
+   * A title or a "key, value" line between tests: its first cell is text, in a column of numbers.
+   */
   private boolean isRemark(DelimitedText text) {
     List<String> cells = text.cells();
     String first = cells.get(0);
-    boolean numeric = columns.entrySet().stream().anyMatch(e -> e.getValue().index == 0 && e.getKey().magnitude != Magnitude.LABEL && e.getKey() != Channel.TIME);
-    boolean worded = !first.isEmpty() && Character.isLetter(first.charAt(0)) && !MISSING.matcher(first).matches();
-    return (worded && numeric && (cells.size() < width || cells.stream().filter(DelimitedText::isNumber).count() < width - 1)) || text.isText();
+    boolean numeric =
+        columns.entrySet().stream()
+            .anyMatch(
+                e ->
+                    e.getValue().index == 0
+                        && e.getKey().magnitude != Magnitude.LABEL
+                        && e.getKey() != Channel.TIME);
+    boolean worded =
+        !first.isEmpty()
+            && Character.isLetter(first.charAt(0))
+            && !MISSING.matcher(first).matches();
+    return (worded
+            && numeric
+            && (cells.size() < width
+                || cells.stream().filter(DelimitedText::isNumber).count() < width - 1))
+        || text.isText();
   }
 
   private void remark(DelimitedText text) {
@@ -170,9 +226,16 @@ final class Sheet {
       return;
     }
     List<String> cells = text.cells();
-    long headings = cells.stream().map(cell -> Label.of(new Heading(cell, ""))).filter(label -> !label.unit().isEmpty() || Vocabulary.find(label.name()).isPresent()).count();
+    long headings =
+        cells.stream()
+            .map(cell -> Label.of(new Heading(cell, "")))
+            .filter(label -> !label.unit().isEmpty() || Vocabulary.find(label.name()).isPresent())
+            .count();
     if (headings > 1 && cells.size() >= width && !cells.get(0).startsWith("#")) {
-      throw new InputException(List.of(text.problem("these names or units differ from those at the top; make them the same, or put this test in a file of its own")));
+      throw new InputException(
+          List.of(
+              text.problem(
+                  "these names or units differ from those at the top; make them the same, or put this test in a file of its own")));
     }
     texts.computeIfAbsent(rows, any -> new ArrayList<>()).add(cells);
   }
@@ -181,10 +244,13 @@ final class Sheet {
   private void begin(DelimitedText text) {
     List<String> cells = text.cells();
     Column time = columns.get(Channel.TIME);
-    if (time != null && (time.index >= cells.size() || !DelimitedText.isNumber(cells.get(time.index)))) {
+    if (time != null
+        && (time.index >= cells.size() || !DelimitedText.isNumber(cells.get(time.index)))) {
       drop(Channel.TIME, "it is not a number");
     }
-    if (cells.size() == width + 1 && !text.isPartedByCommas() && !columns.containsKey(Channel.TEST)) {
+    if (cells.size() == width + 1
+        && !text.isPartedByCommas()
+        && !columns.containsKey(Channel.TEST)) {
       take(Channel.TEST, new Column(width++, new Heading("", "")));
     }
   }
@@ -193,8 +259,12 @@ final class Sheet {
   private void checkUnnamed(DelimitedText text) {
     Column last = columns.get(Channel.TEST);
     if (last != null && last.index == text.headings().size()) {
-      if (!last.texts.stream().allMatch(cell -> cell.matches("\\d{1,3}")) || 2 * Set.copyOf(last.texts).size() > rows) {
-        throw new InputException(List.of(text.headerProblem("%s names for %s columns; name each column".formatted(width - 1, width))));
+      if (!last.texts.stream().allMatch(cell -> cell.matches("\\d{1,3}"))
+          || 2 * Set.copyOf(last.texts).size() > rows) {
+        throw new InputException(
+            List.of(
+                text.headerProblem(
+                    "%s names for %s columns; name each column".formatted(width - 1, width))));
       }
       last.reasons.add("it has no name, and counts like one");
     }
@@ -208,7 +278,9 @@ final class Sheet {
       column.texts.add(cell.isEmpty() || cell.equals(before) ? before : cell);
       return;
     }
-    boolean missing = (cell.isEmpty() || !Character.isDigit(cell.charAt(cell.length() - 1))) && MISSING.matcher(cell).matches();
+    boolean missing =
+        (cell.isEmpty() || !Character.isDigit(cell.charAt(cell.length() - 1)))
+            && MISSING.matcher(cell).matches();
     double value = missing ? Double.NaN : text.number(column.index, PLAIN);
     emptyCells += missing ? 1 : 0;
     column.percentCells += cell.endsWith("%") ? 1 : 0;

@@ -1,5 +1,18 @@
 package org.soilpoint.data;
 
+import static org.soilpoint.data.Channel.CELL_PRESSURE;
+import static org.soilpoint.data.Channel.DISPLACEMENT;
+import static org.soilpoint.data.Channel.EPS_A;
+import static org.soilpoint.data.Channel.EPS_V;
+import static org.soilpoint.data.Channel.FORCE;
+import static org.soilpoint.data.Channel.LATERAL_STRESS;
+import static org.soilpoint.data.Channel.P;
+import static org.soilpoint.data.Channel.Q;
+import static org.soilpoint.data.Channel.TOTAL_VERTICAL_STRESS;
+import static org.soilpoint.data.Channel.VERTICAL_STRESS;
+import static org.soilpoint.data.Channel.VOID_RATIO;
+import static org.soilpoint.data.Channel.VOLUME_CHANGE;
+
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -7,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.soilpoint.calibration.Measurement;
 import org.soilpoint.experiment.Drainage;
-import static org.soilpoint.data.Channel.*;
 
 /** Makes compression positive, where the file or the mechanics settle it; and otherwise asks. */
 final class Signs {
@@ -20,23 +32,40 @@ final class Signs {
   /** Applies the signs that the user or the file states. */
   Signs(Recording test, Hints hints) {
     this.test = test;
-    int remark = test.sheet.preamble.stream().map(cells -> String.join(" ", cells)).filter(line -> line.matches("(?i).*(vol|dilat|contra).*")).mapToInt(Label::signIn).filter(sign -> sign != 0).findFirst().orElse(0);
-    boolean tensionPositive = test.any(P, LATERAL_STRESS, CELL_PRESSURE, VERTICAL_STRESS, TOTAL_VERTICAL_STRESS).filter(c -> !test.sheet.ours && Series.known(test.get(c)).allMatch(v -> v <= 0) && Series.largest(test.get(c)) > 0).isPresent();
-    test.sheet.columns.forEach((channel, column) -> {
-      if (!test.has(channel)) {
-        return;
-      } else if (hints.signs.containsKey(channel)) {
-        take(channel, hints.signs.get(channel), "as you said");
-      } else if (column.label.sign() != 0 && !channel.isTensor()) {
-        take(channel, column.label.sign(), "as its name says");
-      } else if (remark != 0 && (channel == EPS_V || channel == VOLUME_CHANGE)) {
-        take(channel, remark, "as the file says");
-      } else if (tensionPositive && EnumSet.range(P, CELL_PRESSURE).contains(channel) && Series.known(test.get(channel)).allMatch(v -> v <= 0)) {
-        take(channel, -1, "since it is never positive");
-      } else if (test.sheet.ours) {
-        settled.add(channel);
-      }
-    });
+    int remark =
+        test.sheet.preamble.stream()
+            .map(cells -> String.join(" ", cells))
+            .filter(line -> line.matches("(?i).*(vol|dilat|contra).*"))
+            .mapToInt(Label::signIn)
+            .filter(sign -> sign != 0)
+            .findFirst()
+            .orElse(0);
+    boolean tensionPositive =
+        test.any(P, LATERAL_STRESS, CELL_PRESSURE, VERTICAL_STRESS, TOTAL_VERTICAL_STRESS)
+            .filter(
+                c ->
+                    !test.sheet.ours
+                        && Series.known(test.get(c)).allMatch(v -> v <= 0)
+                        && Series.largest(test.get(c)) > 0)
+            .isPresent();
+    test.sheet.columns.forEach(
+        (channel, column) -> {
+          if (!test.has(channel)) {
+            return;
+          } else if (hints.signs.containsKey(channel)) {
+            take(channel, hints.signs.get(channel), "as you said");
+          } else if (column.label.sign() != 0 && !channel.isTensor()) {
+            take(channel, column.label.sign(), "as its name says");
+          } else if (remark != 0 && (channel == EPS_V || channel == VOLUME_CHANGE)) {
+            take(channel, remark, "as the file says");
+          } else if (tensionPositive
+              && EnumSet.range(P, CELL_PRESSURE).contains(channel)
+              && Series.known(test.get(channel)).allMatch(v -> v <= 0)) {
+            take(channel, -1, "since it is never positive");
+          } else if (test.sheet.ours) {
+            settled.add(channel);
+          }
+        });
     if (settled.contains(VOLUME_CHANGE) || test.sheet.ours) {
       settled.add(EPS_V);
     }
@@ -59,20 +88,27 @@ final class Signs {
           settleVolume(Optional.empty());
         }
       }
-      case OEDOMETER, ISOTROPIC -> test.any(VERTICAL_STRESS, TOTAL_VERTICAL_STRESS, P, FORCE).ifPresent(load -> {
-        for (Channel strain : List.of(EPS_A, EPS_V)) {
-          if (isOpen(strain)) {
-            int row = Series.reaching(0.5, test.get(load));
-            double product = Series.fromStart(test.get(load))[row] * Series.fromStart(test.get(strain))[row];
-            take(strain, product < 0 ? -1 : 1, "since a load compresses");
-          }
-        }
-      });
+      case OEDOMETER, ISOTROPIC ->
+          test.any(VERTICAL_STRESS, TOTAL_VERTICAL_STRESS, P, FORCE)
+              .ifPresent(
+                  load -> {
+                    for (Channel strain : List.of(EPS_A, EPS_V)) {
+                      if (isOpen(strain)) {
+                        int row = Series.reaching(0.5, test.get(load));
+                        double product =
+                            Series.fromStart(test.get(load))[row]
+                                * Series.fromStart(test.get(strain))[row];
+                        take(strain, product < 0 ? -1 : 1, "since a load compresses");
+                      }
+                    }
+                  });
       case PATH -> {}
     }
   }
 
-  /** At first, q and the axial strain go the same way. Which is wrong if not, only the user knows. */
+  /**
+   * At first, q and the axial strain go the same way. Which is wrong if not, only the user knows.
+   */
   private void checkAxial() {
     Channel load = test.any(Q, FORCE).orElse(null);
     if (load == null || !test.has(EPS_A) || (settled.contains(EPS_A) && settled.contains(load))) {
@@ -82,7 +118,12 @@ final class Signs {
     double strain = Series.fromStart(test.get(EPS_A))[row];
     if (strain * Series.fromStart(test.get(load))[row] < 0) {
       Channel negative = strain < 0 ? source(EPS_A, DISPLACEMENT) : load;
-      test.sheet.questions.ask("eps_a and %s have opposite signs, so one of them is negative in compression".formatted(load.key()), "signs", negative.key(), "-1");
+      test.sheet.questions.ask(
+          "eps_a and %s have opposite signs, so one of them is negative in compression"
+              .formatted(load.key()),
+          "signs",
+          negative.key(),
+          "-1");
     }
   }
 
@@ -90,7 +131,8 @@ final class Signs {
     if (!isOpen(EPS_V)) {
       return;
     }
-    double withVoids = test.has(VOID_RATIO) ? Series.correlation(test.get(EPS_V), test.get(VOID_RATIO)) : 0;
+    double withVoids =
+        test.has(VOID_RATIO) ? Series.correlation(test.get(EPS_V), test.get(VOID_RATIO)) : 0;
     if (Math.abs(withVoids) > 0.9) {
       take(EPS_V, withVoids < 0 ? 1 : -1, "as the void ratio shows");
       return;
@@ -100,12 +142,18 @@ final class Signs {
       int row = Series.reaching(0.5, test.get(load.get()));
       double[] early = Arrays.copyOf(Series.fromStart(test.get(EPS_V)), row + 1);
       double axial = Series.fromStart(test.get(EPS_A))[row], end = early[row];
-      if (axial > 0 && Math.abs(end) > CLEAR * axial && Series.known(early).allMatch(v -> v / end > -0.25)) {
+      if (axial > 0
+          && Math.abs(end) > CLEAR * axial
+          && Series.known(early).allMatch(v -> v / end > -0.25)) {
         take(EPS_V, end > 0 ? 1 : -1, "since a soil contracts as q first rises");
         return;
       }
     }
-    test.sheet.questions.ask("the file does not show whether contraction (1) or dilation (-1) is positive", "signs", source(EPS_V, VOLUME_CHANGE).key(), "1");
+    test.sheet.questions.ask(
+        "the file does not show whether contraction (1) or dilation (-1) is positive",
+        "signs",
+        source(EPS_V, VOLUME_CHANGE).key(),
+        "1");
   }
 
   private Channel source(Channel strain, Channel raw) {
@@ -119,6 +167,8 @@ final class Signs {
   private void take(Channel channel, int sign, String reason) {
     settled.add(channel);
     test.readings.put(channel, Series.map(test.get(channel), value -> 0.0 + sign * value));
-    test.notes.add("%s is %s in compression in the file, %s".formatted(channel.key(), sign > 0 ? "positive" : "negative", reason));
+    test.notes.add(
+        "%s is %s in compression in the file, %s"
+            .formatted(channel.key(), sign > 0 ? "positive" : "negative", reason));
   }
 }

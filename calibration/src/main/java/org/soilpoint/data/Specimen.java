@@ -1,5 +1,27 @@
 package org.soilpoint.data;
 
+import static org.soilpoint.data.Channel.DIAMETER;
+import static org.soilpoint.data.Channel.DISPLACEMENT;
+import static org.soilpoint.data.Channel.DRY_MASS;
+import static org.soilpoint.data.Channel.DRY_MASS_WITH_TARE;
+import static org.soilpoint.data.Channel.EPS_A;
+import static org.soilpoint.data.Channel.EPS_V;
+import static org.soilpoint.data.Channel.FORCE;
+import static org.soilpoint.data.Channel.GRAIN_DENSITY;
+import static org.soilpoint.data.Channel.HEIGHT;
+import static org.soilpoint.data.Channel.HEIGHT_LOSS;
+import static org.soilpoint.data.Channel.Q;
+import static org.soilpoint.data.Channel.SHEAR_DISPLACEMENT;
+import static org.soilpoint.data.Channel.SHEAR_FORCE;
+import static org.soilpoint.data.Channel.SHEAR_STRAIN;
+import static org.soilpoint.data.Channel.SHEAR_STRESS;
+import static org.soilpoint.data.Channel.TARE;
+import static org.soilpoint.data.Channel.TOTAL_VERTICAL_STRESS;
+import static org.soilpoint.data.Channel.VERTICAL_STRESS;
+import static org.soilpoint.data.Channel.VOLUME_CHANGE;
+import static org.soilpoint.data.Channel.WATER_CONTENT;
+import static org.soilpoint.data.Channel.WET_MASS;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +31,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.soilpoint.calibration.Measurement;
 import org.soilpoint.wording.Words;
-import static org.soilpoint.data.Channel.*;
 
 /** The specimen's size and mass, which turn displacements and forces into strains and stresses. */
 final class Specimen {
@@ -18,7 +39,9 @@ final class Specimen {
   private final Recording test;
   private final Map<Channel, Double> known;
 
-  /** The size at the start of the test over the size measured: consolidation is taken as isotropic. */
+  /**
+   * The size at the start of the test over the size measured: consolidation is taken as isotropic.
+   */
   private final double shrinkage;
 
   Specimen(Recording test, Hints hints) {
@@ -34,7 +57,10 @@ final class Specimen {
   void deriveStrains(Measurement.Test kind) {
     if (needs(EPS_A, DISPLACEMENT, HEIGHT)) {
       test.derive(EPS_A, DISPLACEMENT, shortening -> shortening / height());
-      test.notes.add("eps_a = displacement / " + millimetres(height()) + (shrinkage == 1 ? "" : ", the height after consolidation"));
+      test.notes.add(
+          "eps_a = displacement / "
+              + millimetres(height())
+              + (shrinkage == 1 ? "" : ", the height after consolidation"));
     }
     if (kind == Measurement.Test.SIMPLE_SHEAR && needs(SHEAR_STRAIN, SHEAR_DISPLACEMENT, HEIGHT)) {
       test.derive(SHEAR_STRAIN, SHEAR_DISPLACEMENT, shift -> shift / height());
@@ -47,10 +73,15 @@ final class Specimen {
   void deriveStresses(Measurement.Test kind) {
     if (kind == Measurement.Test.TRIAXIAL && test.has(EPS_A) && needs(Q, FORCE, DIAMETER)) {
       double[] volume = test.readings.getOrDefault(EPS_V, new double[test.to - test.from]);
-      double[] areas = Series.combine(test.get(EPS_A), volume, (epsA, epsV) -> area() * (1 - epsV) / (1 - epsA));
+      double[] areas =
+          Series.combine(test.get(EPS_A), volume, (epsA, epsV) -> area() * (1 - epsV) / (1 - epsA));
       test.readings.put(Q, Series.combine(test.get(FORCE), areas, (force, area) -> force / area));
-      test.notes.add("q = force / (A (1 - eps_v) / (1 - eps_a)), with A for a diameter of " + millimetres(shrinkage * get(DIAMETER)));
-    } else if (kind != Measurement.Test.TRIAXIAL && !test.has(VERTICAL_STRESS) && needs(TOTAL_VERTICAL_STRESS, FORCE, DIAMETER)) {
+      test.notes.add(
+          "q = force / (A (1 - eps_v) / (1 - eps_a)), with A for a diameter of "
+              + millimetres(shrinkage * get(DIAMETER)));
+    } else if (kind != Measurement.Test.TRIAXIAL
+        && !test.has(VERTICAL_STRESS)
+        && needs(TOTAL_VERTICAL_STRESS, FORCE, DIAMETER)) {
       test.derive(TOTAL_VERTICAL_STRESS, FORCE, force -> force / area());
     }
     if (kind == Measurement.Test.SIMPLE_SHEAR && needs(SHEAR_STRESS, SHEAR_FORCE, DIAMETER)) {
@@ -60,8 +91,18 @@ final class Specimen {
 
   /** e = G_s ρ_w V / m_dry − 1, if all of that is known. */
   OptionalDouble voidRatio() {
-    double dry = DoubleStream.of(get(DRY_MASS), get(DRY_MASS_WITH_TARE) - get(TARE), get(WET_MASS) / (1 + get(WATER_CONTENT))).filter(mass -> mass > 0).findFirst().orElse(Double.NaN);
-    double density = get(GRAIN_DENSITY) > 1000 ? get(GRAIN_DENSITY) : get(GRAIN_DENSITY) < 10 ? WATER_DENSITY * get(GRAIN_DENSITY) : Double.NaN;
+    double dry =
+        DoubleStream.of(
+                get(DRY_MASS),
+                get(DRY_MASS_WITH_TARE) - get(TARE),
+                get(WET_MASS) / (1 + get(WATER_CONTENT)))
+            .filter(mass -> mass > 0)
+            .findFirst()
+            .orElse(Double.NaN);
+    double density =
+        get(GRAIN_DENSITY) > 1000
+            ? get(GRAIN_DENSITY)
+            : get(GRAIN_DENSITY) < 10 ? WATER_DENSITY * get(GRAIN_DENSITY) : Double.NaN;
     double specificVolume = density * area() * height() / dry;
     if (!(specificVolume > 1 && Double.isFinite(specificVolume))) {
       return OptionalDouble.empty();
@@ -77,7 +118,13 @@ final class Specimen {
       return false;
     }
     List<Channel> lacking = Stream.of(sizes).filter(size -> !(get(size) > 0)).toList();
-    lacking.forEach(size -> test.sheet.questions.ask("%s must come from the %s, but the specimen's %s is not given".formatted(result.key(), source.key(), size.key()), size.key(), size == HEIGHT ? "100 mm" : "50 mm"));
+    lacking.forEach(
+        size ->
+            test.sheet.questions.ask(
+                "%s must come from the %s, but the specimen's %s is not given"
+                    .formatted(result.key(), source.key(), size.key()),
+                size.key(),
+                size == HEIGHT ? "100 mm" : "50 mm"));
     return lacking.isEmpty();
   }
 

@@ -1,5 +1,9 @@
 package org.soilpoint.data;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,19 +19,41 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+
 /** Tells the channel from a name, by the table in column-names.txt. */
 final class Vocabulary {
   /** A lower rank is a better match. */
   record Match(Channel channel, int rank) {}
 
   private static final int LOOSE = 1000;
-  private static final Pattern EFFECTIVE = Pattern.compile("eff|effe[ck]tiv\\w*|efec?tiv[ao]|prime|net");
+  private static final Pattern EFFECTIVE =
+      Pattern.compile("eff|effe[ck]tiv\\w*|efec?tiv[ao]|prime|net");
   private static final Pattern TOTAL = Pattern.compile("tot|totale?");
   private static final Set<String> FILLERS =
-      Set.of("of", "the", "de", "des", "du", "d", "la", "en", "do", "da", "dos", "del", "global", "measured", "corrected", "corr", "average", "avg", "external", "initial", "initiale", "inicial", "applied");
+      Set.of(
+          "of",
+          "the",
+          "de",
+          "des",
+          "du",
+          "d",
+          "la",
+          "en",
+          "do",
+          "da",
+          "dos",
+          "del",
+          "global",
+          "measured",
+          "corrected",
+          "corr",
+          "average",
+          "avg",
+          "external",
+          "initial",
+          "initiale",
+          "inicial",
+          "applied");
   private static final Map<String, Match> NAMES = load();
 
   private Vocabulary() {}
@@ -40,21 +66,29 @@ final class Vocabulary {
     // "Deviator stress, q" and "Deviator stress q": a name with its symbol, which must agree.
     String[] parts = name.split("[,()\\[\\]]+", -1);
     if (parts.length == 1) {
-      List<Match> both = Stream.of(name.strip().split("[ _]+(?=[^ _]+$)", 2)).flatMap(part -> findWhole(part).stream()).toList();
+      List<Match> both =
+          Stream.of(name.strip().split("[ _]+(?=[^ _]+$)", 2))
+              .flatMap(part -> findWhole(part).stream())
+              .toList();
       return both.size() == 2 ? agreed(both) : Optional.empty();
     }
-    return findWhole(parts[0]).flatMap(any -> agreed(Stream.of(parts).flatMap(part -> findWhole(part).stream()).toList()));
+    return findWhole(parts[0])
+        .flatMap(
+            any -> agreed(Stream.of(parts).flatMap(part -> findWhole(part).stream()).toList()));
   }
 
   private static Optional<Match> agreed(List<Match> parts) {
     Channel first = parts.get(0).channel(), last = parts.get(parts.size() - 1).channel();
-    Channel one = effective(first) == last ? last : first == effective(last) || first == last ? first : null;
+    Channel one =
+        effective(first) == last ? last : first == effective(last) || first == last ? first : null;
     return Optional.ofNullable(one).map(channel -> new Match(channel, 2 * LOOSE));
   }
 
   private static Optional<Match> findWhole(String name) {
     for (Channel channel : Channel.values()) {
-      if (channel.key().equals(name) && !name.equals("vertical_stress") && !name.equals("lateral_stress")) {
+      if (channel.key().equals(name)
+          && !name.equals("vertical_stress")
+          && !name.equals("lateral_stress")) {
         return Optional.of(new Match(channel, channel == Channel.STAGE ? LOOSE : -1));
       }
     }
@@ -74,7 +108,10 @@ final class Vocabulary {
     if (match == null || (total && match.channel() == Channel.VOLUME_CHANGE)) {
       return Optional.ofNullable(match).map(m -> new Match(m.channel(), m.rank() + LOOSE));
     }
-    Channel channel = effective ? effective(match.channel()) : total && match.channel() == Channel.P ? Channel.TOTAL_P : match.channel();
+    Channel channel =
+        effective
+            ? effective(match.channel())
+            : total && match.channel() == Channel.P ? Channel.TOTAL_P : match.channel();
     return Optional.of(new Match(channel, match.rank() - (effective ? LOOSE : 0)));
   }
 
@@ -116,13 +153,20 @@ final class Vocabulary {
 
   /** Words in any order; but "d u" is not "u d". */
   private static String sorted(List<String> words) {
-    return words.stream().anyMatch(word -> word.length() < 2) ? "" : words.stream().sorted().collect(joining(" "));
+    return words.stream().anyMatch(word -> word.length() < 2)
+        ? ""
+        : words.stream().sorted().collect(joining(" "));
   }
 
   private static Map<String, Match> load() {
     Map<String, Match> names = new HashMap<>();
-    try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream("column-names.txt"))) {
-      for (String line : new String(in.readAllBytes(), UTF_8).lines().filter(text -> !text.startsWith("#")).toList()) {
+    try (InputStream in =
+        requireNonNull(Vocabulary.class.getResourceAsStream("column-names.txt"))) {
+      for (String line :
+          new String(in.readAllBytes(), UTF_8)
+              .lines()
+              .filter(text -> !text.startsWith("#"))
+              .toList()) {
         String[] spellings = line.split("[:,] ", -1);
         Channel channel = Channel.valueOf(spellings[0].toUpperCase(Locale.ROOT));
         for (int rank = 1; rank < spellings.length; rank++) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+
 /** Turns each sheet of an xlsx workbook into tab-separated text, with a line for each row. */
 final class Workbook {
   private Workbook() {}

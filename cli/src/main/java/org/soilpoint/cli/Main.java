@@ -85,6 +85,7 @@ public final class Main {
         new CommandLine(main)
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new SweepCommand(terminal))
+            .addSubcommand(new DataCommand(terminal))
             .addSubcommand(new EnvelopeCommand(terminal))
             .addSubcommand(new CrossCheckCommand(terminal))
             .addSubcommand(new CheckLawCommand(terminal))

@@ -1,8 +1,6 @@
 package org.soilpoint.point.casefile;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +37,10 @@ final class PathReader {
   Optional<Stage> read(Setting path, Setting columns) {
     Optional<List<Expression>> listed =
         columns.list(Setting::text).flatMap(names -> expressions(names, columns));
-    Path file = path.text().flatMap(name -> TextFile.resolve(caseFile.resolveSibling(""), name, path)).orElse(null);
+    Path file =
+        path.text()
+            .flatMap(name -> TextFile.resolve(caseFile.resolveSibling(""), name, path))
+            .orElse(null);
     if (file == null) {
       return Optional.empty();
     }
@@ -74,8 +75,6 @@ final class PathReader {
         name -> columns.attempt(() -> Expression.parse(name, unit)).ifPresent(all::add));
     return all.size() == driving.size() ? Optional.of(all) : Optional.empty();
   }
-
-  
 
   private static Stage follow(DelimitedText text, PathColumns header) throws IOException {
     List<PathColumns.Driver> drivers = header.drivers();

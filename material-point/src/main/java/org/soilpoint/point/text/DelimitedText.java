@@ -1,6 +1,5 @@
 package org.soilpoint.point.text;
 
-import java.util.Optional;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
@@ -49,7 +49,10 @@ public final class DelimitedText implements Closeable {
     this.file = file;
     List<String> head = reader.lines().limit(HEAD).toList();
     String advice = "found no table; expected a line of column names, then rows of numbers";
-    layout = Layout.find(head).or(() -> needsNames ? Optional.empty() : Layout.bare(head)).orElseThrow(() -> new InputException(file + ":1", advice));
+    layout =
+        Layout.find(head)
+            .or(() -> needsNames ? Optional.empty() : Layout.bare(head))
+            .orElseThrow(() -> new InputException(file + ":1", advice));
     headings = layout.headings(head, file);
     above = head.subList(0, layout.units() + 1);
     marks = new DecimalMarks(layout.separator());
@@ -87,7 +90,10 @@ public final class DelimitedText implements Closeable {
 
   /** Tells whether this line repeats the names or the units. */
   public boolean repeatsHeader() {
-    return above.stream().skip(Math.max(0, layout.header())).map(layout.separator()::cells).anyMatch(cells::equals);
+    return above.stream()
+        .skip(Math.max(0, layout.header()))
+        .map(layout.separator()::cells)
+        .anyMatch(cells::equals);
   }
 
   /** Returns the cells of this line, up to the last that is not blank. */
@@ -148,7 +154,9 @@ public final class DelimitedText implements Closeable {
         isPartedByCommas() && cells.size() > columns
             ? "with decimal commas, separate the columns by semicolons"
             : "give one for each, or remove the row";
-    errors.add(problem("the row has %s values for %s columns; %s".formatted(cells.size(), columns, advice)));
+    errors.add(
+        problem(
+            "the row has %s values for %s columns; %s".formatted(cells.size(), columns, advice)));
     return false;
   }
 
@@ -211,7 +219,9 @@ public final class DelimitedText implements Closeable {
 
   private List<String> split(String text) {
     // Between spaces, a key and its value cannot be told from a sentence.
-    return layout.separator() == Separator.SPACES ? Separator.TAB.cells(text) : layout.separator().cells(text);
+    return layout.separator() == Separator.SPACES
+        ? Separator.TAB.cells(text)
+        : layout.separator().cells(text);
   }
 
   private boolean advance() throws IOException {
@@ -222,7 +232,7 @@ public final class DelimitedText implements Closeable {
       CSVRecord record = records.next();
       cells = layout.separator().cells(record);
       cellsWithBlanks = layout.separator() == Separator.SPACES ? cells.size() : record.size();
-      
+
       line = layout.units() + 1 + parser.getCurrentLineNumber();
       return true;
     } catch (UncheckedIOException e) {

@@ -1,7 +1,7 @@
 package org.soilpoint.point.text;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -31,7 +31,8 @@ record Layout(Separator separator, int header, int units, int width) {
   static Optional<Layout> find(List<String> lines) {
     Layout best = null;
     for (Separator separator : Separator.values()) {
-      List<List<String>> rows = lines.stream().map(line -> padded(line).orElseGet(() -> separator.cells(line))).toList();
+      List<List<String>> rows =
+          lines.stream().map(line -> padded(line).orElseGet(() -> separator.cells(line))).toList();
       int[] numbers = rows.stream().mapToInt(Layout::numbers).toArray();
       int previous = -1, last = -1, below = 0;
       for (int i = 0; i < rows.size(); i++) {

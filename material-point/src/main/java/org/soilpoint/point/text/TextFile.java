@@ -1,7 +1,5 @@
 package org.soilpoint.point.text;
 
-import java.nio.file.InvalidPathException;
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
@@ -16,9 +14,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Optional;
 
 /** Opens text in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
 public final class TextFile {
