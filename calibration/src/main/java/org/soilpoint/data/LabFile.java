@@ -119,9 +119,11 @@ public final class LabFile {
       if (sheet.columns.keySet().stream().filter(c -> c.magnitude != Magnitude.LABEL).count() < 2) {
         String names = sheet.unused.stream().limit(12).map(Column::toString).collect(joining(", "));
         sheet.questions.ask(
-            "too few columns are known by name; what are " + names + "?",
+            "too few columns are known by name" + (names.isEmpty() ? "" : "; unknown: " + names),
             "columns",
-            sheet.columns.containsKey(Channel.EPS_A) ? "q" : "eps_a",
+            sheet.columns.containsKey(Channel.EPS_A)
+                ? "q"
+                : sheet.columns.containsKey(Channel.DISPLACEMENT) ? "vertical_stress" : "eps_a",
             sheet.unused.isEmpty() ? "1" : String.valueOf(sheet.unused.get(0).index + 1));
       }
     }

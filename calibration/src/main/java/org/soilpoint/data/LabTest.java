@@ -4,6 +4,7 @@ import static org.soilpoint.data.Channel.EPS_A;
 import static org.soilpoint.data.Channel.EPS_R;
 import static org.soilpoint.data.Channel.EPS_V;
 import static org.soilpoint.data.Channel.EPS_XX;
+import static org.soilpoint.data.Channel.EXCESS_PORE_PRESSURE;
 import static org.soilpoint.data.Channel.FORCE;
 import static org.soilpoint.data.Channel.LATERAL_STRESS;
 import static org.soilpoint.data.Channel.P;
@@ -26,11 +27,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.soilpoint.calibration.Measurement;
 import org.soilpoint.experiment.Drainage;
 import org.soilpoint.experiment.Initial;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
+import org.soilpoint.wording.Words;
 
 /** One test of a laboratory file, as it is understood. */
 public final class LabTest {
@@ -71,8 +74,36 @@ public final class LabTest {
       test.readings.putIfAbsent(Q, new double[rows()]);
     }
     Stresses.complete(test);
+    Doubts.raise(test, hints);
     initial = new StartingState(test, hints).find(type, specimen);
+    if (type == Measurement.Test.TRIAXIAL
+        && test.has(EPS_A)
+        && Math.abs(Series.first(test.get(EPS_A))) > 0.05 * test.range(EPS_A)) {
+      test.notes.add(
+          "eps_a starts at "
+              + Words.number(100 * Series.first(test.get(EPS_A)), 4)
+              + " %, not at zero");
+    }
     completeStresses(type);
+    dropUnmeasuredWater(type);
+  }
+
+  /**
+   * Without a record of the water, its pressure was only assumed, and must not pass for a reading.
+   */
+  private void dropUnmeasuredWater(Measurement.Test type) {
+    Set<Channel> recorded = test.sheet.columns.keySet();
+    if (test.sheet.ours
+        || recorded.contains(PORE_PRESSURE)
+        || recorded.contains(EXCESS_PORE_PRESSURE)) {
+      return;
+    }
+    if (drainage == Drainage.DRAINED) {
+      test.readings.remove(PORE_PRESSURE);
+    } else if (type == Measurement.Test.TRIAXIAL
+        && Stream.of(P, LATERAL_STRESS, VERTICAL_STRESS).noneMatch(recorded::contains)) {
+      test.readings.keySet().removeAll(Set.of(PORE_PRESSURE, P));
+    }
   }
 
   private void completeVolume(Measurement.Test type) {
@@ -101,6 +132,10 @@ public final class LabTest {
     test.readings.computeIfPresent(PORE_PRESSURE, (any, u) -> Series.fromStart(u));
     if (triaxial && test.has(Q) && initial.isPresent() && (!undrained || test.has(PORE_PRESSURE))) {
       double start = -initial.get().stress()[0];
+      if (start > 0 && test.has(LATERAL_STRESS) && Series.first(test.get(LATERAL_STRESS)) < 0) {
+        // The user's initial stress replaces a confinement that was not a total stress.
+        test.readings.remove(P);
+      }
       test.derive(
           P, Q, undrained ? PORE_PRESSURE : Q, (q, u) -> start + q / 3 - (undrained ? u : 0));
     }

@@ -22,7 +22,9 @@ record Label(String name, String unit, int sign) {
       Pattern.compile("(?i)" + SENSE + "[ =:]*(?:is )?" + SIGN);
 
   static Label of(Heading heading) {
-    String name = heading.name(), unit = heading.unit();
+    // East Asian keyboards type brackets and per cent signs in full width.
+    String name = heading.name().replaceAll("[（［]", "(").replaceAll("[）］]", ")").replace('％', '%');
+    String unit = heading.unit();
     int sign = signIn(name);
     name = SENSE_FIRST.matcher(SIGN_FIRST.matcher(name).replaceAll("")).replaceAll("");
     name = name.replaceAll("[\\s:,;]+$", "").replaceAll("[,; ]+([])])", "$1");

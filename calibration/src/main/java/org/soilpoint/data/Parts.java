@@ -158,13 +158,13 @@ final class Parts {
     return runs;
   }
 
-  /** After at least five rows, one row takes the strain back to zero, and it then grows again. */
+  /** After at least three rows, one row takes the strain back to zero, and it then grows again. */
   private static boolean startsAgain(double[] x, int start, int row, int to) {
     double reached = x[row - 1];
-    return row - start >= 5
+    return row - start >= 3
         && row + 2 < to
         && Math.abs(x[row]) < 0.02 * Math.abs(reached)
-        && Math.abs(reached - x[row - 2]) < 0.5 * Math.abs(reached)
+        && Math.abs(reached - x[row - 2]) < 0.9 * Math.abs(reached)
         && Math.abs(reached) > 0.9 * Series.largest(Arrays.copyOfRange(x, start, row))
         && Math.abs(reached) > 0.1 * Series.largest(x)
         && (x[row + 2] - x[row]) * reached > 0;

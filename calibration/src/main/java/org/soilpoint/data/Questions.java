@@ -24,6 +24,10 @@ final class Questions {
     add(doubt, key + " = " + forToml(example), key + " " + forShell(example));
   }
 
+  int count() {
+    return all.size();
+  }
+
   private void add(String doubt, String line, String option) {
     all.add(
         new Problem(

@@ -30,6 +30,11 @@ final class Sheet {
   private static final Pattern MISSING =
       Pattern.compile("(?i)|-+|#?n/?[av]|n\\.a\\.?|nan|null|none");
 
+  /** The first cell of a row that a spreadsheet computes from the others. */
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?iu)(grand )?(total|sum|summe|somme|soma|suma|mean|average|mittelwert|moyenne|m[eé]dia|promedio|m[aáií][xn](imum|imo)?|peak)[.:]?");
+
   /** The sheet's name; empty for a text file. */
   final String name;
 
@@ -105,6 +110,18 @@ final class Sheet {
     checkUnnamed(text);
   }
 
+  boolean hasOurNames() {
+    return columns.entrySet().stream()
+        .allMatch(e -> e.getKey().key().equals(e.getValue().label.name()));
+  }
+
+  /** Our names with stresses in Pa are what {@code data --csv} writes, so the rest is ours too. */
+  boolean isInOurTerms() {
+    return hasOurNames()
+        && columns.values().stream()
+            .anyMatch(column -> column.unit.equals("Pa") && column.label.unit().isEmpty());
+  }
+
   /** Moves a column to those that are not used. */
   void drop(Channel channel, String reason) {
     Column column = columns.remove(channel);
@@ -151,6 +168,11 @@ final class Sheet {
     for (Column column : unused) {
       Vocabulary.find(column.label.name())
           .map(match -> byUnit(match, column.label.unit()))
+          .map(
+              match ->
+                  ours && column.label.name().equals(Channel.VERTICAL_STRESS.key())
+                      ? new Vocabulary.Match(Channel.VERTICAL_STRESS, 0)
+                      : match)
           .filter(match -> !hints.columns.containsKey(match.channel()))
           .ifPresent(
               match ->
@@ -217,6 +239,7 @@ final class Sheet {
             && numeric
             && (cells.size() < width
                 || cells.stream().filter(DelimitedText::isNumber).count() < width - 1))
+        || SUMMARY.matcher(first).matches()
         || text.isText();
   }
 

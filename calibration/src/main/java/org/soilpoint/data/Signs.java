@@ -1,12 +1,15 @@
 package org.soilpoint.data;
 
+import static org.soilpoint.data.Channel.BACK_PRESSURE;
 import static org.soilpoint.data.Channel.CELL_PRESSURE;
 import static org.soilpoint.data.Channel.DISPLACEMENT;
 import static org.soilpoint.data.Channel.EPS_A;
+import static org.soilpoint.data.Channel.EPS_R;
 import static org.soilpoint.data.Channel.EPS_V;
 import static org.soilpoint.data.Channel.FORCE;
 import static org.soilpoint.data.Channel.LATERAL_STRESS;
 import static org.soilpoint.data.Channel.P;
+import static org.soilpoint.data.Channel.PORE_PRESSURE;
 import static org.soilpoint.data.Channel.Q;
 import static org.soilpoint.data.Channel.TOTAL_VERTICAL_STRESS;
 import static org.soilpoint.data.Channel.VERTICAL_STRESS;
@@ -27,6 +30,8 @@ final class Signs {
   private static final double CLEAR = 0.02;
 
   private final Recording test;
+  private final boolean tensionPositive;
+  private final Set<Channel> turned = EnumSet.noneOf(Channel.class);
   private final Set<Channel> settled = EnumSet.noneOf(Channel.class);
 
   /** Applies the signs that the user or the file states. */
@@ -40,7 +45,7 @@ final class Signs {
             .filter(sign -> sign != 0)
             .findFirst()
             .orElse(0);
-    boolean tensionPositive =
+    tensionPositive =
         test.any(P, LATERAL_STRESS, CELL_PRESSURE, VERTICAL_STRESS, TOTAL_VERTICAL_STRESS)
             .filter(
                 c ->
@@ -62,7 +67,7 @@ final class Signs {
               && EnumSet.range(P, CELL_PRESSURE).contains(channel)
               && Series.known(test.get(channel)).allMatch(v -> v <= 0)) {
             take(channel, -1, "since it is never positive");
-          } else if (test.sheet.ours) {
+          } else if (test.sheet.ours || (channel == EPS_V && test.sheet.isInOurTerms())) {
             settled.add(channel);
           }
         });
@@ -72,14 +77,27 @@ final class Signs {
     if (settled.contains(DISPLACEMENT) || test.sheet.ours) {
       settled.add(EPS_A);
     }
+    for (Channel water : List.of(PORE_PRESSURE, BACK_PRESSURE)) {
+      if (tensionPositive
+          && test.has(water)
+          && !settled.contains(water)
+          && Series.known(test.get(water)).sum() < 0) {
+        ask("stresses are negative in compression, so the " + water.key() + " may be too", water);
+      }
+    }
   }
 
   /** Settles the strains, once they are all there. */
   void settleStrains(Measurement.Test kind, Drainage drainage) {
     switch (kind) {
       case TRIAXIAL -> {
+        int open = test.sheet.questions.count();
         checkAxial();
-        if (drainage == Drainage.DRAINED) {
+        // The volume's sign is judged by the axial one.
+        if (drainage == Drainage.DRAINED && test.sheet.questions.count() == open) {
+          if (turned.contains(EPS_A) && isOpen(EPS_R) && !test.has(EPS_V)) {
+            ask("eps_a is negative in compression, so eps_r may be too", EPS_R);
+          }
           settleVolume(test.any(Q, FORCE));
         }
       }
@@ -124,7 +142,19 @@ final class Signs {
           "signs",
           negative.key(),
           "-1");
+    } else if (strain < 0 && !settled.contains(EPS_A) && tensionPositive) {
+      ask(
+          "stresses are negative in compression, so eps_a may be too (-1), unless this is an extension test (1)",
+          source(EPS_A, DISPLACEMENT));
+    } else if (strain < 0 && !settled.contains(EPS_A)) {
+      test.notes.add(
+          "eps_a and %s first fall, as in extension; if the specimen was compressed, give each the sign -1"
+              .formatted(load.key()));
     }
+  }
+
+  private void ask(String doubt, Channel channel) {
+    test.sheet.questions.ask(doubt, "signs", channel.key(), "-1");
   }
 
   private void settleVolume(Optional<Channel> load) {
@@ -166,6 +196,9 @@ final class Signs {
 
   private void take(Channel channel, int sign, String reason) {
     settled.add(channel);
+    if (sign < 0) {
+      turned.add(channel);
+    }
     test.readings.put(channel, Series.map(test.get(channel), value -> 0.0 + sign * value));
     test.notes.add(
         "%s is %s in compression in the file, %s"

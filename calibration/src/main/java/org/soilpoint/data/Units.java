@@ -22,6 +22,9 @@ final class Units {
     sheet.columns.forEach(units::takeStated);
     units.inferStresses();
     units.inferStrains();
+    if (sheet.isInOurTerms()) {
+      units.bare(Magnitude.TIME).forEach(column -> take(column, "s", "SI, as in result files"));
+    }
     Column time = sheet.columns.get(Channel.TIME);
     if (time != null && time.unit.isEmpty()) {
       sheet.drop(Channel.TIME, "it has no known unit");
@@ -60,7 +63,7 @@ final class Units {
 
   private void inferStresses() {
     followTheUser(Magnitude.STRESS);
-    if (hasOurNames()
+    if (sheet.hasOurNames()
         && bare(Magnitude.STRESS).stream()
             .anyMatch(c -> Series.largest(c.values) > BEYOND_KILOPASCALS)) {
       bare(Magnitude.STRESS)
@@ -81,14 +84,14 @@ final class Units {
             : Series.range(volume.values)
                 * (1 + Series.first(voids.values))
                 / Series.range(voids.values);
-    if (bare.stream().anyMatch(column -> Series.largest(column.values) > 1)) {
+    double largest =
+        bare.stream().mapToDouble(column -> Series.largest(column.values)).max().orElse(0);
+    if (largest > 1 && largest <= 100) {
       bare.forEach(column -> take(column, "%", "the strains exceed 1"));
     } else if (Math.abs(ratio - 1) < 0.3 || Math.abs(ratio - 100) < 30) {
       bare.forEach(
           column -> take(column, ratio < 10 ? "-" : "%", "that agrees with the void ratio"));
-    } else if (sheet.ours
-        || (hasOurNames()
-            && sheet.columns.values().stream().anyMatch(column -> column.unit.equals("Pa")))) {
+    } else if (sheet.ours || sheet.isInOurTerms()) {
       bare.forEach(column -> take(column, "-", "SI, as in result files"));
     }
   }
@@ -104,11 +107,6 @@ final class Units {
       bare(magnitude)
           .forEach(column -> take(column, units.get(0), "unit as for " + told.get(0).key()));
     }
-  }
-
-  private boolean hasOurNames() {
-    return sheet.columns.entrySet().stream()
-        .allMatch(e -> e.getKey().key().equals(e.getValue().label.name()));
   }
 
   private List<Column> bare(Magnitude magnitude) {

@@ -32,7 +32,7 @@ final class Workbook {
           texts.put(sheet.getName(), text(rows.iterator()));
         }
       }
-    } catch (RuntimeException e) {
+    } catch (IOException | RuntimeException e) {
       throw new IOException("it is not an xlsx workbook, or is damaged; save it again as xlsx", e);
     }
     return texts;
