@@ -165,7 +165,8 @@ public final class Measurement {
     return weight;
   }
 
-  boolean holdsMeanStress() {
+  /** Tells whether {@link #atMeanStress} applies. */
+  public boolean holdsMeanStress() {
     return meanStressHeld;
   }
 

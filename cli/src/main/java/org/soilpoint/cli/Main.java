@@ -84,6 +84,7 @@ public final class Main {
     CommandLine line =
         new CommandLine(main)
             .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new CalibrateCommand(terminal))
             .addSubcommand(new SweepCommand(terminal))
             .addSubcommand(new DataCommand(terminal))
             .addSubcommand(new EnvelopeCommand(terminal))

@@ -35,7 +35,7 @@ final class Outputs {
     /** Gives both the name of the case and a suffix, unless either was named. */
     Names orBoth(Path file, String suffix) {
       if (csv == null && html == null) {
-        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        String stem = stem(file);
         csv = Path.of("results", stem + suffix + ".csv");
         html = Path.of("results", stem + suffix + ".html");
       }
@@ -75,6 +75,10 @@ final class Outputs {
     } catch (IOException e) {
       return outputs.fail(e);
     }
+  }
+
+  static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
   Optional<OutputStream> table() {
@@ -134,9 +138,12 @@ final class Outputs {
   }
 
   private @Nullable OutputFile create(@Nullable Path target, String option) {
-    if (target == null) {
-      return null;
-    } else if (target.toString().equals("-")) {
+    return target == null ? null : create(terminal, target, option, taken);
+  }
+
+  /** Begins a file that is none of those taken, and adds it to them. */
+  static OutputFile create(Terminal terminal, Path target, String option, List<Path> taken) {
+    if (target.toString().equals("-")) {
       throw new InputException(option, "a report needs a file; give its name");
     }
     Path path = terminal.directory().resolve(target).toAbsolutePath().normalize();

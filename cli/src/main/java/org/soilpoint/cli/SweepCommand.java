@@ -86,7 +86,7 @@ final class SweepCommand implements Callable<Integer> {
   private int run(Sweep sweep, Sweep.Shard part, Outputs outputs) throws IOException {
     long size = sweep.size(part), stride = size / MOST_DRAWN + 1;
     var table = new SweepTable(sweep, outputs.table().orElse(OutputStream.nullOutputStream()));
-    try (ProgressBar bar = terminal.isInteractive() ? progressBar(size) : null) {
+    try (ProgressBar bar = terminal.progressBar("sweep", size)) {
       sweep.run(part, threads, table.andThen(trial -> note(trial, stride, bar)));
     }
     table.flush();
@@ -135,15 +135,7 @@ final class SweepCommand implements Callable<Integer> {
     return grid.toString();
   }
 
-  private ProgressBar progressBar(long size) {
-    return ProgressBar.builder()
-        .setTaskName("sweep")
-        .setInitialMax(size)
-        .setStyle(ProgressBarStyle.ASCII)
-        .setConsumer(new ConsoleProgressBarConsumer(terminal.err(), 78))
-        .clearDisplayOnFinish()
-        .build();
-  }
+  
 
   private Sweep.Shard shard() {
     Matcher parts = Pattern.compile("([1-9]\\d{0,8})/([1-9]\\d{0,8})").matcher(shard);

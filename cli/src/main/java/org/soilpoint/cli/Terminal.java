@@ -1,5 +1,8 @@
 package org.soilpoint.cli;
 
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarStyle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.jr.ob.JSON;
@@ -40,10 +43,13 @@ record Terminal(OutputStream out, PrintStream err, Path directory) {
     print(writer.asString(value) + "\n");
   }
 
-  /** Tells whether a person is watching standard error, as far as Java 17 can know. */
+  /** Returns a bar if a person is watching standard error, as far as Java 17 can know. */
   @SuppressWarnings("SystemConsoleNull") // A later JDK always has a console; the bar does no harm.
-  boolean isInteractive() {
-    return err.equals(System.err) && System.console() != null;
+  @Nullable ProgressBar progressBar(String task, long size) {
+    if (!err.equals(System.err) || System.console() == null) {
+      return null;
+    }
+    return ProgressBar.builder().setTaskName(task).setInitialMax(size).setStyle(ProgressBarStyle.ASCII).setConsumer(new ConsoleProgressBarConsumer(err, 78)).clearDisplayOnFinish().build();
   }
 
   void error(@Nullable Object message) {

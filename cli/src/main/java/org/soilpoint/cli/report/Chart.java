@@ -15,6 +15,8 @@ public final class Chart {
     /** A surface of the law. */
     GUIDE,
     MARKED,
+    /** Readings, under the line of the same name. */
+    MEASURED,
     POINTS
   }
 

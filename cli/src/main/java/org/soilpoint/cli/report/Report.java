@@ -28,7 +28,8 @@ public final class Report {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
-  private final CaseReader.Contents source;
+  private final Path file;
+  private final String title;
   private final String summary;
   private final StressUnit unit;
   private final List<List<@Nullable Float>> columns = new ArrayList<>();
@@ -38,9 +39,14 @@ public final class Report {
   private List<Map<String, String>> chosenCurves = List.of();
 
   public Report(CaseReader.Contents source, String summary) {
-    this.source = source;
+    this(source.inputs().get(0), source.test().title(), source.test().stressUnit(), summary);
+  }
+
+  /** Begins a page that ends with the text of the file. */
+  public Report(Path file, String title, StressUnit given, String summary) {
+    this.file = file;
+    this.title = title;
     this.summary = summary;
-    StressUnit given = source.test().stressUnit();
     unit = given == StressUnit.PA ? StressUnit.KPA : given;
   }
 
@@ -98,8 +104,7 @@ public final class Report {
   }
 
   public void write(OutputStream out) throws IOException {
-    Path file = source.inputs().get(0);
-    String name = String.valueOf(file.getFileName()), title = source.test().title();
+    String name = String.valueOf(file.getFileName());
     Map<String, Object> data =
         Map.of(
             "columns", columns,

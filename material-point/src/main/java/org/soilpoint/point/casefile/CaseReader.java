@@ -86,20 +86,25 @@ public final class CaseReader {
   public static Contents read(TomlDocument document, BiConsumer<Section, StressUnit> others) {
     Path file = document.file();
     Section top = document.root();
-    Setting format = top.get("format");
-    int number = format.integer().orElse(FORMAT);
-    if (number > FORMAT) {
-      format.error(format + " needs a later soilpoint; this one reads format " + FORMAT);
-      top.skipRest();
-      document.finish();
-    } else if (number < FORMAT) {
-      format.error(format + ", expected " + FORMAT);
-    }
+    checkFormat(document, FORMAT);
     var reader = new CaseReader(file, top);
     top.get("fe");
     top.get("sweep");
     others.accept(top, reader.test.stressUnit());
     return new Contents(reader.test, document.finish(), reader.inputs.stream().distinct().toList());
+  }
+
+  /** Reads the optional {@code format}. A later one ends the reading, as its keys are not known. */
+  public static void checkFormat(TomlDocument document, int latest) {
+    Setting format = document.root().get("format");
+    int number = format.integer().orElse(latest);
+    if (number > latest) {
+      format.error(format + " needs a later soilpoint; this one reads format " + latest);
+      document.root().skipRest();
+      document.finish();
+    } else if (number < latest) {
+      format.error(format + ", expected " + latest);
+    }
   }
 
   /** Applies a setting's value, if it has a good one; a refusal is reported at its line. */
@@ -109,7 +114,7 @@ public final class CaseReader {
   }
 
   /** Takes any spelling of a unit that results can be given in; nothing if it is wrong. */
-  private static Optional<StressUnit> stressUnit(Setting setting) {
+  public static Optional<StressUnit> stressUnit(Setting setting) {
     if (!setting.isPresent()) {
       return Optional.of(StressUnit.PA);
     }

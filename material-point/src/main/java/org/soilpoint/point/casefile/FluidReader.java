@@ -10,13 +10,13 @@ import org.soilpoint.point.text.Section;
 import org.soilpoint.point.text.Setting;
 
 /** Reads {@code [fluid]}. */
-final class FluidReader {
+public final class FluidReader {
   // Stand-ins for wrong values. Compressible water clashes with no condition.
   private static final double MODULUS = 2e9, POROSITY = 1e-9;
 
   private FluidReader() {}
 
-  static Fluid read(Section table, StressUnit unit) {
+  public static Fluid read(Section table, StressUnit unit) {
     Setting bulk = table.get("bulk_modulus");
     Setting biot = table.get("biot_modulus");
     Setting porosity = table.get("porosity");

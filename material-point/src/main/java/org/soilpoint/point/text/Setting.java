@@ -58,6 +58,11 @@ public final class Setting {
     return value instanceof Number;
   }
 
+  /** Tells whether the value is this word. */
+  public boolean is(String word) {
+    return word.equals(value);
+  }
+
   public boolean isTable() {
     return value instanceof TomlTable;
   }

@@ -1,0 +1,100 @@
+package org.soilpoint.calibration;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.soilpoint.input.InputException;
+import org.soilpoint.input.Problem;
+import org.soilpoint.law.Material;
+import static java.util.Objects.requireNonNull;
+/** The residuals of all fitted tests, weighted so that their norm is J. */
+final class Misfit {
+  /** Counts the work, over all refinements. */
+  static final class Tally {
+    final AtomicLong simulations = new AtomicLong(), failedTrials = new AtomicLong();
+  }
+
+  private final Calibration problem;
+  private final Unknowns unknowns;
+  private final Tally tally;
+  private final List<Simulation> fitted;
+
+  /** The factor on each target's differences. */
+  private final Map<Target, Double> weights = new IdentityHashMap<>();
+
+  /** Where each target's residuals end. */
+  final int[] curveEnds;
+
+  Misfit(Calibration problem, Unknowns unknowns, List<Readings> tests, int refinement, Tally tally) {
+    this.problem = problem;
+    this.unknowns = unknowns;
+    this.tally = tally;
+    fitted = tests.stream().filter(test -> !test.measurement.isForValidation()).map(test -> new Simulation(test, refinement)).toList();
+    Map<Target.Kind, Double> totals = new EnumMap<>(Target.Kind.class);
+    for (Simulation each : fitted) {
+      each.readings.targets.stream().map(target -> target.kind).distinct().forEach(kind -> totals.merge(kind, each.readings.measurement.weight(), Double::sum));
+    }
+    for (Simulation each : fitted) {
+      for (Target target : each.readings.targets) {
+        int rows = each.readings.targets.stream().filter(other -> other.kind == target.kind).mapToInt(other -> other.rows.length).sum();
+        double share = each.readings.measurement.weight() / requireNonNull(totals.get(target.kind)) / totals.size();
+        weights.put(target, Math.sqrt(share / rows) / target.size);
+      }
+    }
+    curveEnds = fitted.stream().flatMap(each -> each.readings.targets.stream()).mapToInt(target -> target.rows.length).toArray();
+    Arrays.parallelPrefix(curveEnds, Integer::sum);
+  }
+
+  /** Returns nothing for a trial that the law refuses, or in which a test stops. */
+  double @Nullable [] residuals(double[] u) {
+    try {
+      return evaluate(u);
+    } catch (InputException | Simulation.Stopped e) {
+      tally.failedTrials.incrementAndGet();
+      return null;
+    }
+  }
+
+  /** Returns what is wrong with a trial; nothing if it runs. */
+  List<Problem> objections(double[] u) {
+    Material material;
+    try {
+      material = unknowns.material(u);
+    } catch (InputException e) {
+      return e.problems();
+    }
+    for (Simulation each : fitted) {
+      Measurement test = each.readings.measurement;
+      try {
+        each.run(material, unknowns.initial(u, test), problem.fluid, warning -> {});
+      } catch (InputException e) {
+        return List.of(new Problem(test.name(), e.problems().get(0).message()));
+      } catch (Simulation.Stopped e) {
+        return List.of(new Problem(test.name(), String.valueOf(e.getMessage())));
+      }
+    }
+    return List.of();
+  }
+
+  private double[] evaluate(double[] u) throws Simulation.Stopped {
+    Material material = unknowns.material(u);
+    double[] residuals = new double[curveEnds[curveEnds.length - 1]];
+    int next = 0;
+    for (Simulation each : fitted) {
+      tally.simulations.incrementAndGet();
+      double[][] model = each.run(material, unknowns.initial(u, each.readings.measurement), problem.fluid, warning -> {});
+      for (int c = 0; c < model.length; c++) {
+        Target target = each.readings.targets.get(c);
+        double weight = requireNonNull(weights.get(target));
+        for (int row : target.rows) {
+          residuals[next++] = weight * (model[c][row] - target.measured[row]);
+        }
+      }
+    }
+    return residuals;
+  }
+}

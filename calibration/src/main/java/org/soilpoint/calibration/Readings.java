@@ -1,0 +1,99 @@
+package org.soilpoint.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.soilpoint.experiment.Drainage;
+import org.soilpoint.input.InputException;
+import org.soilpoint.law.Dimension;
+import org.soilpoint.tensor.Mandel;
+/** A measurement's usable rows: what drives it, and the curves to compare. */
+final class Readings {
+  final Measurement measurement;
+
+  /** The name of what drives it. */
+  final String driverName;
+
+  final double[] driver;
+  final List<Target> targets = new ArrayList<>();
+  final Map<String, double[]> columns = new LinkedHashMap<>();
+
+  Readings(Measurement measurement) {
+    this.measurement = measurement;
+    driverName =
+        switch (measurement.test()) {
+          case TRIAXIAL -> "eps_a";
+          case OEDOMETER -> "vertical_stress";
+          case ISOTROPIC -> "p";
+          case SIMPLE_SHEAR -> "shear_strain";
+          case PATH -> "row";
+        };
+    Map<String, double[]> all = measurement.columns();
+    List<double[]> driving = all.keySet().stream().filter(name -> isPath() ? isComponent("eps_", name) : name.equals(driverName)).map(all::get).toList();
+    if (driving.isEmpty()) {
+      throw wrong("it has no " + (isPath() ? "eps_xx ... eps_yz" : driverName) + " to drive a " + measurement.test() + " test; name the column, or the right test");
+    }
+    // At zero stress, a law whose stiffness grows with pressure has none.
+    int[] usable = IntStream.range(0, driving.get(0).length).filter(i -> driving.stream().allMatch(x -> isStressDriven() ? x[i] > 0 : !Double.isNaN(x[i]))).toArray();
+    all.forEach((name, values) -> columns.put(name, Arrays.stream(usable).mapToDouble(i -> values[i]).toArray()));
+    driver = columns.getOrDefault(driverName, IntStream.rangeClosed(1, usable.length).asDoubleStream().toArray());
+    if (usable.length < 2 || Branches.range(driver) == 0) {
+      throw wrong("it has no two rows with different " + driverName + "; check the rows and the strain that are kept");
+    }
+    chooseTargets();
+    if (targets.isEmpty()) {
+      throw wrong("it has no curve that a " + measurement.test() + " test is compared by; name the column, or the right test");
+    }
+  }
+
+  boolean isPath() {
+    return measurement.test() == Measurement.Test.PATH;
+  }
+
+  boolean isStressDriven() {
+    return measurement.test() == Measurement.Test.OEDOMETER || measurement.test() == Measurement.Test.ISOTROPIC;
+  }
+
+  static boolean isComponent(String prefix, String name) {
+    return name.startsWith(prefix) && Mandel.COMPONENTS.contains(name.substring(prefix.length()));
+  }
+
+  private void chooseTargets() {
+    if (isPath()) {
+      List<String> stresses = columns.keySet().stream().filter(name -> isComponent("sig_", name)).toList();
+      double size = stresses.stream().map(columns::get).mapToDouble(Readings::largest).max().orElse(0);
+      stresses.forEach(name -> add(Target.Kind.STRESS, name, any -> size));
+    } else if (isStressDriven()) {
+      columns.computeIfPresent("eps_v", (any, strain) -> Arrays.stream(strain).map(e -> e - strain[0]).toArray());
+      boolean voids = columns.containsKey("void_ratio") && measurement.initial().voidRatio().isPresent();
+      add(Target.Kind.VOID_RATIO, voids ? "void_ratio" : "eps_v", Branches::range);
+    } else {
+      boolean triaxial = measurement.test() == Measurement.Test.TRIAXIAL, drained = measurement.drainage() == Drainage.DRAINED;
+      add(triaxial ? Target.Kind.DEVIATOR : Target.Kind.SHEAR_STRESS, triaxial ? "q" : "shear_stress", Readings::largest);
+      add(drained ? Target.Kind.VOLUME : Target.Kind.PORE_PRESSURE, drained ? "eps_v" : "pore_pressure", Readings::largest);
+    }
+  }
+
+  /** A curve that is zero but for round-off has no size to measure errors by. */
+  private void add(Target.Kind kind, String name, ToDoubleFunction<double[]> size) {
+    double[] values = columns.get(name);
+    if (values != null && Arrays.stream(values).anyMatch(Double::isFinite)) {
+      var target = new Target(kind, name, values, size.applyAsDouble(values));
+      if (target.size > (target.dimension == Dimension.STRESS ? 1e-3 : 1e-12)) {
+        targets.add(target);
+      }
+    }
+  }
+
+  private static double largest(double[] values) {
+    return Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+  }
+
+  private InputException wrong(String message) {
+    return new InputException(measurement.name(), message);
+  }
+}

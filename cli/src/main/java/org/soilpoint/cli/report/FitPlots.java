@@ -1,0 +1,68 @@
+package org.soilpoint.cli.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.soilpoint.calibration.Comparison;
+import org.soilpoint.calibration.Fit;
+import org.soilpoint.calibration.Measurement;
+import org.soilpoint.experiment.Drainage;
+import org.soilpoint.law.Dimension;
+/** The law over the data. Tests of one kind share their plots, each test in its own colour. */
+public final class FitPlots {
+  private static final int MOST_ROWS = 4000;
+
+  private final Fit fit;
+  private final Report report;
+  private final Map<String, Chart> charts = new LinkedHashMap<>();
+
+  public FitPlots(Fit fit, Report report) {
+    this.fit = fit;
+    this.report = report;
+  }
+
+  public void draw() {
+    report.note("Points are measured; lines are the law, dashed where it predicts a test that was not fitted.");
+    fit.comparisons().forEach(this::draw);
+    charts.values().forEach(report::add);
+  }
+
+  private void draw(Comparison test) {
+    Measurement measurement = test.measurement();
+    boolean undrained = measurement.drainage() == Drainage.UNDRAINED;
+    String kind = (undrained ? "undrained " : "") + measurement.test().toString().replace('-', ' ');
+    String title = kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1) + ": ";
+    for (Comparison.Curve curve : test.curves()) {
+      if (measurement.test() == Measurement.Test.PATH) {
+        add(title + measurement.name(), "stress", curve.name(), test, test.driver(), curve);
+      } else {
+        add(title + curve.name(), curve.name(), measurement.name(), test, test.driver(), curve);
+      }
+    }
+    if (undrained && measurement.test() == Measurement.Test.TRIAXIAL && test.curves().size() == 2 && !measurement.holdsMeanStress()) {
+      Comparison.Curve q = test.curves().get(0), u = test.curves().get(1);
+      double cell = -measurement.initial().stress()[0];
+      var p = new Comparison.Curve("p", Dimension.STRESS, mean(cell, q.measured(), u.measured()), mean(cell, q.model(), u.model()), 0);
+      add(title + "stress path", "q", measurement.name(), test, p, q);
+    }
+  }
+
+  private void add(String title, String quantity, String name, Comparison test, Comparison.Curve x, Comparison.Curve y) {
+    Chart.Axis across = Chart.Axis.linear(report.label(x.name(), x.dimension())), up = Chart.Axis.linear(report.label(quantity, y.dimension()));
+    boolean compression = x == test.driver() && x.dimension() == Dimension.STRESS;
+    Chart chart = charts.computeIfAbsent(title, any -> new Chart(title, compression ? across.logarithmic() : across, y.dimension() == Dimension.STRAIN ? up.reversed() : up));
+    chart.add(name, Chart.Style.MEASURED, column(x.measured(), x), column(y.measured(), y));
+    chart.add(name, test.measurement().isForValidation() ? Chart.Style.OVERLAY : Chart.Style.LINE, column(x.model(), x), column(y.model(), y));
+  }
+
+  private int column(List<Double> values, Comparison.Curve curve) {
+    int stride = values.size() / MOST_ROWS + 1;
+    return report.column(IntStream.range(0, values.size()).filter(i -> i % stride == 0 || i == values.size() - 1).mapToDouble(values::get), curve.dimension());
+  }
+
+  private static List<Double> mean(double cell, List<Double> q, List<Double> u) {
+    return IntStream.range(0, q.size()).mapToObj(i -> cell + q.get(i) / 3 - u.get(i)).toList();
+  }
+}
