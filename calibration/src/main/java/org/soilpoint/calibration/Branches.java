@@ -2,6 +2,7 @@ package org.soilpoint.calibration;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** Finds where the loading of a test turns. Readings that jitter backwards are no turn. */
 final class Branches {
   /** A turn takes the load back by this share of its range, or else the driver by twice that. */
@@ -22,7 +23,8 @@ final class Branches {
     double xRange = range(x), loadRange = range(load);
     double leastRetreat = Math.min(CLEAR / 2 * noise(x), RETREAT * xRange);
     double surely = Math.max(2 * RETREAT * xRange, Math.min(CLEAR * noise(x), 0.3 * xRange));
-    double unloading = Math.max(RETREAT * loadRange, Math.min(CLEAR * noise(load), 0.3 * loadRange));
+    double unloading =
+        Math.max(RETREAT * loadRange, Math.min(CLEAR * noise(load), 0.3 * loadRange));
     IntStream.Builder ends = IntStream.builder();
     int extreme = 0;
     double direction = 0;
@@ -30,7 +32,9 @@ final class Branches {
       double move = x[i] - (direction == 0 ? 0 : x[extreme]);
       if (move * direction > 0) {
         extreme = i;
-      } else if (Math.abs(move) > surely || (Math.abs(move) > leastRetreat && Math.signum(move) * (load[i] - load[extreme]) > unloading)) {
+      } else if (Math.abs(move) > surely
+          || (Math.abs(move) > leastRetreat
+              && Math.signum(move) * (load[i] - load[extreme]) > unloading)) {
         if (direction != 0) {
           ends.add(extreme);
         }
@@ -51,7 +55,12 @@ final class Branches {
 
   /** For white noise, the median of |second difference| is 0.6745 √6 deviations. */
   private static double noise(double[] values) {
-    double[] bends = IntStream.range(2, values.length).mapToDouble(i -> Math.abs(values[i] - 2 * values[i - 1] + values[i - 2])).filter(Double::isFinite).sorted().toArray();
+    double[] bends =
+        IntStream.range(2, values.length)
+            .mapToDouble(i -> Math.abs(values[i] - 2 * values[i - 1] + values[i - 2]))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
     return bends.length == 0 ? 0 : bends[bends.length / 2] / (0.6745 * Math.sqrt(6));
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.soilpoint.experiment.Fluid;
 import org.soilpoint.input.InputException;
 import org.soilpoint.law.Law;
+
 /**
  * What to fit, and to what. Immutable.
  *
@@ -139,14 +140,16 @@ public final class Calibration {
    * @throws InputException as {@link #run} does, or if there is only one test
    */
   public List<Fit> crossValidate(Progress progress) {
-    List<Measurement> fitted = measurements.stream().filter(test -> !test.isForValidation()).toList();
+    List<Measurement> fitted =
+        measurements.stream().filter(test -> !test.isForValidation()).toList();
     if (fitted.size() < 2) {
       throw new InputException("data", "cross-validation needs two tests or more to fit");
     }
     List<Fit> folds = new ArrayList<>();
     for (Measurement out : fitted) {
       Calibration fold = copy();
-      fold.measurements = fitted.stream().map(test -> test == out ? test.forValidation() : test).toList();
+      fold.measurements =
+          fitted.stream().map(test -> test == out ? test.forValidation() : test).toList();
       Fit fit = fold.run(progress);
       if (fit.interrupted()) {
         break;

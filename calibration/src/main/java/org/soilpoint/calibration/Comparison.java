@@ -3,6 +3,7 @@ package org.soilpoint.calibration;
 import java.util.List;
 import java.util.Optional;
 import org.soilpoint.law.Dimension;
+
 /**
  * A law beside one test, at the measured rows.
  *
@@ -11,7 +12,8 @@ import org.soilpoint.law.Dimension;
  * @param curves those that were compared
  * @param failure why a test for validation could not be simulated; its model values are then NaN
  */
-public record Comparison(Measurement measurement, Curve driver, List<Curve> curves, Optional<String> failure) {
+public record Comparison(
+    Measurement measurement, Curve driver, List<Curve> curves, Optional<String> failure) {
   /**
    * One quantity, in SI.
    *
@@ -21,10 +23,12 @@ public record Comparison(Measurement measurement, Curve driver, List<Curve> curv
    * @param model the law's values at the same rows
    * @param error the RMS difference, over the size of the measured curve
    */
-  public record Curve(String name, Dimension dimension, List<Double> measured, List<Double> model, double error) {}
+  public record Curve(
+      String name, Dimension dimension, List<Double> measured, List<Double> model, double error) {}
 
   /** Returns the RMS of its curves' errors. */
   public double misfit() {
-    return Math.sqrt(curves.stream().mapToDouble(curve -> curve.error() * curve.error()).average().orElse(0));
+    return Math.sqrt(
+        curves.stream().mapToDouble(curve -> curve.error() * curve.error()).average().orElse(0));
   }
 }

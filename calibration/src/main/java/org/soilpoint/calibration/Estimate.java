@@ -2,6 +2,7 @@ package org.soilpoint.calibration;
 
 import java.util.OptionalDouble;
 import org.soilpoint.law.Dimension;
+
 /**
  * A fitted number, in SI or degrees.
  *
@@ -12,4 +13,9 @@ import org.soilpoint.law.Dimension;
  * @param standardError of the linearised fit; nothing if it is on a bound or not determined
  * @param isInitialState whether it is the initial value of a state variable
  */
-public record Estimate(String name, Dimension dimension, double value, OptionalDouble standardError, boolean isInitialState) {}
+public record Estimate(
+    String name,
+    Dimension dimension,
+    double value,
+    OptionalDouble standardError,
+    boolean isInitialState) {}

@@ -3,6 +3,7 @@ package org.soilpoint.calibration;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.soilpoint.law.Material;
+
 /** The result of a {@link Calibration}. */
 public interface Fit {
   /** Returns the law with its fitted and fixed parameters. */

@@ -10,19 +10,32 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.soilpoint.calibration.search.LevenbergMarquardt;
 import org.soilpoint.calibration.search.MultiStart;
+import org.soilpoint.calibration.search.Trial;
 import org.soilpoint.calibration.search.Uncertainty;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
 import org.soilpoint.law.Dimension;
 import org.soilpoint.law.Material;
-import org.soilpoint.calibration.search.Trial;
 import org.soilpoint.wording.Words;
+
 /** One run of a calibration: search, refine the steps, then judge the result. */
 final class Fitting {
-  private record Found(Material material, double misfit, List<Estimate> estimates, Optional<Uncertainty> uncertainty, List<Comparison> comparisons, List<String> warnings, long simulations, long failedTrials, boolean interrupted) implements Fit {
+  private record Found(
+      Material material,
+      double misfit,
+      List<Estimate> estimates,
+      Optional<Uncertainty> uncertainty,
+      List<Comparison> comparisons,
+      List<String> warnings,
+      long simulations,
+      long failedTrials,
+      boolean interrupted)
+      implements Fit {
     @Override
     public OptionalDouble correlation(int first, int second) {
-      return uncertainty.map(known -> known.correlation(first, second)).orElse(OptionalDouble.empty());
+      return uncertainty
+          .map(known -> known.correlation(first, second))
+          .orElse(OptionalDouble.empty());
     }
   }
 
@@ -47,7 +60,8 @@ final class Fitting {
     this.problem = problem;
     this.progress = progress;
     if (problem.measurements.stream().allMatch(Measurement::isForValidation)) {
-      throw new InputException("data", "there is no test to fit; add one that is not for validation");
+      throw new InputException(
+          "data", "there is no test to fit; add one that is not for validation");
     }
     unknowns = new Unknowns(problem);
     tests = problem.measurements.stream().map(Readings::new).toList();
@@ -56,27 +70,57 @@ final class Fitting {
 
   Fit run() {
     int size = unknowns.all.size();
-    var search = new MultiStart(misfit::residuals, size, problem.seed, progress::isInterrupted, progress::advanced);
-    Trial best = refine(search.run(problem.starts, unknowns.start(), problem.method == Calibration.Method.CMA_ES).orElseThrow(this::nothingRuns));
+    var search =
+        new MultiStart(
+            misfit::residuals, size, problem.seed, progress::isInterrupted, progress::advanced);
+    Trial best =
+        refine(
+            search
+                .run(problem.starts, unknowns.start(), problem.method == Calibration.Method.CMA_ES)
+                .orElseThrow(this::nothingRuns));
     boolean interrupted = progress.isInterrupted();
-    Optional<Uncertainty> uncertainty = interrupted || size == 0 ? Optional.empty() : Optional.of(new Uncertainty(misfit::residuals, best, misfit.curveEnds));
+    Optional<Uncertainty> uncertainty =
+        interrupted || size == 0
+            ? Optional.empty()
+            : Optional.of(new Uncertainty(misfit::residuals, best, misfit.curveEnds));
     if (interrupted) {
-      warnings.add("the search was interrupted: these are the best values so far, and not a minimum");
+      warnings.add(
+          "the search was interrupted: these are the best values so far, and not a minimum");
     } else if (!best.isMinimum()) {
-      warnings.add("the search ran out of iterations while the misfit still fell; start again from these values");
+      warnings.add(
+          "the search ran out of iterations while the misfit still fell; start again from these values");
     }
     List<Estimate> estimates = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       Unknown unknown = unknowns.all.get(i);
       double u = best.point()[i];
-      OptionalDouble error = uncertainty.isPresent() ? uncertainty.get().standardError(i) : OptionalDouble.empty();
-      estimates.add(new Estimate(unknowns.label(unknown), unknowns.dimension(unknown), unknown.valueAt(u), error.stream().map(e -> e * unknown.slopeAt(u)).findAny(), unknown.isState));
+      OptionalDouble error =
+          uncertainty.isPresent() ? uncertainty.get().standardError(i) : OptionalDouble.empty();
+      estimates.add(
+          new Estimate(
+              unknowns.label(unknown),
+              unknowns.dimension(unknown),
+              unknown.valueAt(u),
+              error.stream().map(e -> e * unknown.slopeAt(u)).findAny(),
+              unknown.isState));
     }
     uncertainty.ifPresent(known -> warn(known, best.point(), estimates));
     Material material = unknowns.material(best.point());
-    material.warnings().stream().filter(doubt -> problem.fixed.containsKey(doubt.subject())).forEach(doubt -> warnings.add(doubt.message()));
-    List<Comparison> comparisons = tests.stream().map(test -> compare(test, material, best.point())).toList();
-    return new Found(material, best.norm(), List.copyOf(estimates), uncertainty, comparisons, List.copyOf(warnings), tally.simulations.get(), tally.failedTrials.get(), interrupted);
+    material.warnings().stream()
+        .filter(doubt -> problem.fixed.containsKey(doubt.subject()))
+        .forEach(doubt -> warnings.add(doubt.message()));
+    List<Comparison> comparisons =
+        tests.stream().map(test -> compare(test, material, best.point())).toList();
+    return new Found(
+        material,
+        best.norm(),
+        List.copyOf(estimates),
+        uncertainty,
+        comparisons,
+        List.copyOf(warnings),
+        tally.simulations.get(),
+        tally.failedTrials.get(),
+        interrupted);
   }
 
   /** Fits again on finer steps, for as long as the steps show in the misfit. */
@@ -90,7 +134,8 @@ final class Fitting {
       var next = new Misfit(problem, unknowns, tests, finer, tally);
       Trial same = Trial.at(best.point(), next::residuals);
       if (same == null) {
-        warnings.add("with finer steps a test stops at these values, so the curves may depend on the steps");
+        warnings.add(
+            "with finer steps a test stops at these values, so the curves may depend on the steps");
         return best;
       }
       gap = same.distance(best);
@@ -99,10 +144,15 @@ final class Fitting {
       }
       misfit = next;
       refinement = finer;
-      best = new LevenbergMarquardt(misfit::residuals, progress::isInterrupted).descend(same, any -> {});
+      best =
+          new LevenbergMarquardt(misfit::residuals, progress::isInterrupted)
+              .descend(same, any -> {});
     }
     if (gap > 1e-3) {
-      warnings.add("the last refinement of the steps still moved the curves by " + Words.number(100 * gap, 2) + " %");
+      warnings.add(
+          "the last refinement of the steps still moved the curves by "
+              + Words.number(100 * gap, 2)
+              + " %");
     }
     return best;
   }
@@ -111,13 +161,19 @@ final class Fitting {
     for (int i = 0; i < u.length; i++) {
       String name = estimates.get(i).name();
       if (known.hasNoInfluence(i)) {
-        warnings.add(name + " has no influence: it can move far without changing the fit. Fix it, or add a test that depends on it");
+        warnings.add(
+            name
+                + " has no influence: it can move far without changing the fit. Fix it, or add a test that depends on it");
       } else if (Uncertainty.isOnBound(u[i])) {
-        warnings.add("%s is on its %s bound, so the bound and not the data decides it".formatted(name, u[i] < 0.5 ? "lower" : "upper"));
+        warnings.add(
+            "%s is on its %s bound, so the bound and not the data decides it"
+                .formatted(name, u[i] < 0.5 ? "lower" : "upper"));
       }
     }
     for (List<Integer> group : known.inseparable()) {
-      warnings.add(Words.list(group.stream().map(i -> estimates.get(i).name()).toList(), "and") + " are inseparable: a change in one is made up for by the rest. Fix one, or add a test at another stress or on another path");
+      warnings.add(
+          Words.list(group.stream().map(i -> estimates.get(i).name()).toList(), "and")
+              + " are inseparable: a change in one is made up for by the rest. Fix one, or add a test at another stress or on another path");
     }
   }
 
@@ -128,25 +184,52 @@ final class Fitting {
     Optional<String> failure = Optional.empty();
     try {
       tally.simulations.incrementAndGet();
-      model = new Simulation(test, refinement).run(material, unknowns.initial(u, measurement), problem.fluid, text -> warnings.add(measurement.name() + ": " + text));
+      model =
+          new Simulation(test, refinement)
+              .run(
+                  material,
+                  unknowns.initial(u, measurement),
+                  problem.fluid,
+                  text -> warnings.add(measurement.name() + ": " + text));
     } catch (InputException | Simulation.Stopped e) {
-      failure = Optional.of(e instanceof InputException input ? input.problems().get(0).message() : String.valueOf(e.getMessage()));
+      failure =
+          Optional.of(
+              e instanceof InputException input
+                  ? input.problems().get(0).message()
+                  : String.valueOf(e.getMessage()));
       warnings.add(measurement.name() + " could not be predicted: " + failure.get());
     }
     List<Comparison.Curve> curves = new ArrayList<>();
     for (int c = 0; c < model.length; c++) {
       Target target = test.targets.get(c);
-      curves.add(new Comparison.Curve(target.name, target.dimension, boxed(target.measured), boxed(model[c]), target.error(model[c])));
+      curves.add(
+          new Comparison.Curve(
+              target.name,
+              target.dimension,
+              boxed(target.measured),
+              boxed(model[c]),
+              target.error(model[c])));
     }
-    Dimension dimension = test.isPath() ? Dimension.NONE : test.isStressDriven() ? Dimension.STRESS : Dimension.STRAIN;
+    Dimension dimension =
+        test.isPath()
+            ? Dimension.NONE
+            : test.isStressDriven() ? Dimension.STRESS : Dimension.STRAIN;
     List<Double> driver = boxed(test.driver);
-    return new Comparison(measurement, new Comparison.Curve(test.driverName, dimension, driver, driver, 0), List.copyOf(curves), failure);
+    return new Comparison(
+        measurement,
+        new Comparison.Curve(test.driverName, dimension, driver, driver, 0),
+        List.copyOf(curves),
+        failure);
   }
 
   private InputException nothingRuns() {
     double[] middle = DoubleStream.generate(() -> 0.5).limit(unknowns.all.size()).toArray();
-    String start = middle.length == 0 ? "" : "no trial could run every test; in the middle of the bounds: ";
-    return new InputException(misfit.objections(middle).stream().map(p -> new Problem(p.subject(), start + p.message())).toList());
+    String start =
+        middle.length == 0 ? "" : "no trial could run every test; in the middle of the bounds: ";
+    return new InputException(
+        misfit.objections(middle).stream()
+            .map(p -> new Problem(p.subject(), start + p.message()))
+            .toList());
   }
 
   private static List<Double> boxed(double[] values) {

@@ -9,6 +9,7 @@ import org.soilpoint.experiment.Drainage;
 import org.soilpoint.experiment.Initial;
 import org.soilpoint.input.InputException;
 import org.soilpoint.wording.Words;
+
 /**
  * One laboratory test, as readings that a law is compared with. Immutable.
  *
@@ -18,7 +19,9 @@ import org.soilpoint.wording.Words;
 public final class Measurement {
   /** What drives the simulation, and what is compared. Each may also follow {@code suction}. */
   public enum Test {
-    /** {@code eps_a} drives; {@code q}, and {@code eps_v} or {@code pore_pressure}, are compared. */
+    /**
+     * {@code eps_a} drives; {@code q}, and {@code eps_v} or {@code pore_pressure}, are compared.
+     */
     TRIAXIAL,
     /** {@code vertical_stress} drives; {@code void_ratio}, or else {@code eps_v}, is compared. */
     OEDOMETER,
@@ -48,7 +51,8 @@ public final class Measurement {
   private boolean meanStressHeld;
   private OptionalInt steps = OptionalInt.empty();
 
-  private Measurement(String name, Test test, Drainage drainage, Initial initial, Map<String, double[]> columns) {
+  private Measurement(
+      String name, Test test, Drainage drainage, Initial initial, Map<String, double[]> columns) {
     this.name = name;
     this.test = test;
     this.drainage = drainage;
@@ -62,29 +66,39 @@ public final class Measurement {
    * @param columns of equal length, by name; those that the test does not use are ignored
    * @throws InputException if they differ in length or hold an infinite value
    */
-  public static Measurement of(String name, Test test, Drainage drainage, Initial initial, Map<String, double[]> columns) {
+  public static Measurement of(
+      String name, Test test, Drainage drainage, Initial initial, Map<String, double[]> columns) {
     if (columns.values().stream().mapToInt(values -> values.length).distinct().count() != 1) {
       throw new InputException(name, "expected columns of equal length");
-    } else if (columns.values().stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isInfinite)) {
+    } else if (columns.values().stream()
+        .flatMapToDouble(Arrays::stream)
+        .anyMatch(Double::isInfinite)) {
       throw new InputException(name, "a reading is infinite; remove its row");
     }
-    return new Measurement(name, test, drainage, initial, cut(columns, columns.values().iterator().next().length));
+    return new Measurement(
+        name, test, drainage, initial, cut(columns, columns.values().iterator().next().length));
   }
 
   /** Drops the rows from the first whose strain, of either sign, is beyond a fraction. */
   public Measurement upToStrain(double limit) {
     require(limit > 0, "the largest strain", limit, "> 0");
-    double[] strain = columns.get(switch (test) {
-      case TRIAXIAL -> "eps_a";
-      case OEDOMETER, ISOTROPIC -> "eps_v";
-      case SIMPLE_SHEAR -> "shear_strain";
-      case PATH -> "eps_zz";
-    });
+    double[] strain =
+        columns.get(
+            switch (test) {
+              case TRIAXIAL -> "eps_a";
+              case OEDOMETER, ISOTROPIC -> "eps_v";
+              case SIMPLE_SHEAR -> "shear_strain";
+              case PATH -> "eps_zz";
+            });
     if (strain == null) {
       throw new InputException(name, "it has no strain to limit");
     }
     Measurement copy = copy();
-    copy.columns = cut(columns, (int) Arrays.stream(strain).takeWhile(e -> !(Math.abs(e) > limit * (1 + 1e-9))).count());
+    copy.columns =
+        cut(
+            columns,
+            (int)
+                Arrays.stream(strain).takeWhile(e -> !(Math.abs(e) > limit * (1 + 1e-9))).count());
     return copy;
   }
 

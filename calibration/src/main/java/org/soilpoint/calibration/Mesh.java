@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+
 /** The steps of a simulation, and where each measured row lies among their ends, the nodes. */
 final class Mesh {
   /** The driver at each node; node 0 is the initial state. */
@@ -37,13 +38,20 @@ final class Mesh {
     double longest = 0;
     for (int b = 0; b < ends.length; b++) {
       double start = turns[b];
-      turns[b + 1] = Arrays.stream(x, b == 0 ? 0 : ends[b - 1], ends[b] + 1).reduce(start, (far, v) -> Math.abs(v - start) > Math.abs(far - start) ? v : far);
+      turns[b + 1] =
+          Arrays.stream(x, b == 0 ? 0 : ends[b - 1], ends[b] + 1)
+              .reduce(start, (far, v) -> Math.abs(v - start) > Math.abs(far - start) ? v : far);
       turns[b + 1] = b + 1 < ends.length ? x[ends[b]] : turns[b + 1];
       longest = Math.max(longest, Math.abs(turns[b + 1] - start));
     }
     for (int b = 0; b < ends.length; b++) {
       double share = Math.max(0.25, Math.abs(turns[b + 1] - turns[b]) / longest);
-      addBranch(x, b == 0 ? 0 : ends[b - 1] + 1, ends[b] + 1, turns[b + 1], (int) Math.ceil(share * steps - 1e-6));
+      addBranch(
+          x,
+          b == 0 ? 0 : ends[b - 1] + 1,
+          ends[b] + 1,
+          turns[b + 1],
+          (int) Math.ceil(share * steps - 1e-6));
     }
   }
 
@@ -70,8 +78,16 @@ final class Mesh {
   private void addBranch(double[] x, int from, int to, double end, int steps) {
     int first = size() - 1;
     double start = nodes.get(first), length = end - start;
-    double[] along = Arrays.stream(x, from, to).map(v -> length == 0 ? 0 : Math.max(0, Math.min(1, (v - start) / length))).toArray();
-    double[] stops = DoubleStream.concat(along.length <= steps + 1 ? Arrays.stream(along) : DoubleStream.empty(), DoubleStream.of(1)).sorted().toArray();
+    double[] along =
+        Arrays.stream(x, from, to)
+            .map(v -> length == 0 ? 0 : Math.max(0, Math.min(1, (v - start) / length)))
+            .toArray();
+    double[] stops =
+        DoubleStream.concat(
+                along.length <= steps + 1 ? Arrays.stream(along) : DoubleStream.empty(),
+                DoubleStream.of(1))
+            .sorted()
+            .toArray();
     List<Double> fractions = new ArrayList<>(List.of(0.0));
     int row = 0;
     for (double stop : stops) {
@@ -89,7 +105,8 @@ final class Mesh {
     for (int i = 0; i < along.length; i++) {
       int found = Collections.binarySearch(fractions, along[i]);
       int below = Math.min(fractions.size() - 2, found >= 0 ? found : -found - 2);
-      double t = (along[i] - fractions.get(below)) / (fractions.get(below + 1) - fractions.get(below));
+      double t =
+          (along[i] - fractions.get(below)) / (fractions.get(below + 1) - fractions.get(below));
       places[from + i] = first + below + Math.min(1, t);
     }
   }

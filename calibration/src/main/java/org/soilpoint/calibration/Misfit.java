@@ -1,5 +1,7 @@
 package org.soilpoint.calibration;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
 import org.soilpoint.law.Material;
-import static java.util.Objects.requireNonNull;
+
 /** The residuals of all fitted tests, weighted so that their norm is J. */
 final class Misfit {
   /** Counts the work, over all refinements. */
@@ -29,23 +31,42 @@ final class Misfit {
   /** Where each target's residuals end. */
   final int[] curveEnds;
 
-  Misfit(Calibration problem, Unknowns unknowns, List<Readings> tests, int refinement, Tally tally) {
+  Misfit(
+      Calibration problem, Unknowns unknowns, List<Readings> tests, int refinement, Tally tally) {
     this.problem = problem;
     this.unknowns = unknowns;
     this.tally = tally;
-    fitted = tests.stream().filter(test -> !test.measurement.isForValidation()).map(test -> new Simulation(test, refinement)).toList();
+    fitted =
+        tests.stream()
+            .filter(test -> !test.measurement.isForValidation())
+            .map(test -> new Simulation(test, refinement))
+            .toList();
     Map<Target.Kind, Double> totals = new EnumMap<>(Target.Kind.class);
     for (Simulation each : fitted) {
-      each.readings.targets.stream().map(target -> target.kind).distinct().forEach(kind -> totals.merge(kind, each.readings.measurement.weight(), Double::sum));
+      each.readings.targets.stream()
+          .map(target -> target.kind)
+          .distinct()
+          .forEach(kind -> totals.merge(kind, each.readings.measurement.weight(), Double::sum));
     }
     for (Simulation each : fitted) {
       for (Target target : each.readings.targets) {
-        int rows = each.readings.targets.stream().filter(other -> other.kind == target.kind).mapToInt(other -> other.rows.length).sum();
-        double share = each.readings.measurement.weight() / requireNonNull(totals.get(target.kind)) / totals.size();
+        int rows =
+            each.readings.targets.stream()
+                .filter(other -> other.kind == target.kind)
+                .mapToInt(other -> other.rows.length)
+                .sum();
+        double share =
+            each.readings.measurement.weight()
+                / requireNonNull(totals.get(target.kind))
+                / totals.size();
         weights.put(target, Math.sqrt(share / rows) / target.size);
       }
     }
-    curveEnds = fitted.stream().flatMap(each -> each.readings.targets.stream()).mapToInt(target -> target.rows.length).toArray();
+    curveEnds =
+        fitted.stream()
+            .flatMap(each -> each.readings.targets.stream())
+            .mapToInt(target -> target.rows.length)
+            .toArray();
     Arrays.parallelPrefix(curveEnds, Integer::sum);
   }
 
@@ -86,7 +107,12 @@ final class Misfit {
     int next = 0;
     for (Simulation each : fitted) {
       tally.simulations.incrementAndGet();
-      double[][] model = each.run(material, unknowns.initial(u, each.readings.measurement), problem.fluid, warning -> {});
+      double[][] model =
+          each.run(
+              material,
+              unknowns.initial(u, each.readings.measurement),
+              problem.fluid,
+              warning -> {});
       for (int c = 0; c < model.length; c++) {
         Target target = each.readings.targets.get(c);
         double weight = requireNonNull(weights.get(target));

@@ -11,6 +11,7 @@ import org.soilpoint.experiment.Drainage;
 import org.soilpoint.input.InputException;
 import org.soilpoint.law.Dimension;
 import org.soilpoint.tensor.Mandel;
+
 /** A measurement's usable rows: what drives it, and the curves to compare. */
 final class Readings {
   final Measurement measurement;
@@ -33,20 +34,45 @@ final class Readings {
           case PATH -> "row";
         };
     Map<String, double[]> all = measurement.columns();
-    List<double[]> driving = all.keySet().stream().filter(name -> isPath() ? isComponent("eps_", name) : name.equals(driverName)).map(all::get).toList();
+    List<double[]> driving =
+        all.keySet().stream()
+            .filter(name -> isPath() ? isComponent("eps_", name) : name.equals(driverName))
+            .map(all::get)
+            .toList();
     if (driving.isEmpty()) {
-      throw wrong("it has no " + (isPath() ? "eps_xx ... eps_yz" : driverName) + " to drive a " + measurement.test() + " test; name the column, or the right test");
+      throw wrong(
+          "it has no "
+              + (isPath() ? "eps_xx ... eps_yz" : driverName)
+              + " to drive a "
+              + measurement.test()
+              + " test; name the column, or the right test");
     }
     // At zero stress, a law whose stiffness grows with pressure has none.
-    int[] usable = IntStream.range(0, driving.get(0).length).filter(i -> driving.stream().allMatch(x -> isStressDriven() ? x[i] > 0 : !Double.isNaN(x[i]))).toArray();
-    all.forEach((name, values) -> columns.put(name, Arrays.stream(usable).mapToDouble(i -> values[i]).toArray()));
-    driver = columns.getOrDefault(driverName, IntStream.rangeClosed(1, usable.length).asDoubleStream().toArray());
+    int[] usable =
+        IntStream.range(0, driving.get(0).length)
+            .filter(
+                i ->
+                    driving.stream()
+                        .allMatch(x -> isStressDriven() ? x[i] > 0 : !Double.isNaN(x[i])))
+            .toArray();
+    all.forEach(
+        (name, values) ->
+            columns.put(name, Arrays.stream(usable).mapToDouble(i -> values[i]).toArray()));
+    driver =
+        columns.getOrDefault(
+            driverName, IntStream.rangeClosed(1, usable.length).asDoubleStream().toArray());
     if (usable.length < 2 || Branches.range(driver) == 0) {
-      throw wrong("it has no two rows with different " + driverName + "; check the rows and the strain that are kept");
+      throw wrong(
+          "it has no two rows with different "
+              + driverName
+              + "; check the rows and the strain that are kept");
     }
     chooseTargets();
     if (targets.isEmpty()) {
-      throw wrong("it has no curve that a " + measurement.test() + " test is compared by; name the column, or the right test");
+      throw wrong(
+          "it has no curve that a "
+              + measurement.test()
+              + " test is compared by; name the column, or the right test");
     }
   }
 
@@ -55,7 +81,8 @@ final class Readings {
   }
 
   boolean isStressDriven() {
-    return measurement.test() == Measurement.Test.OEDOMETER || measurement.test() == Measurement.Test.ISOTROPIC;
+    return measurement.test() == Measurement.Test.OEDOMETER
+        || measurement.test() == Measurement.Test.ISOTROPIC;
   }
 
   static boolean isComponent(String prefix, String name) {
@@ -64,17 +91,28 @@ final class Readings {
 
   private void chooseTargets() {
     if (isPath()) {
-      List<String> stresses = columns.keySet().stream().filter(name -> isComponent("sig_", name)).toList();
-      double size = stresses.stream().map(columns::get).mapToDouble(Readings::largest).max().orElse(0);
+      List<String> stresses =
+          columns.keySet().stream().filter(name -> isComponent("sig_", name)).toList();
+      double size =
+          stresses.stream().map(columns::get).mapToDouble(Readings::largest).max().orElse(0);
       stresses.forEach(name -> add(Target.Kind.STRESS, name, any -> size));
     } else if (isStressDriven()) {
-      columns.computeIfPresent("eps_v", (any, strain) -> Arrays.stream(strain).map(e -> e - strain[0]).toArray());
-      boolean voids = columns.containsKey("void_ratio") && measurement.initial().voidRatio().isPresent();
+      columns.computeIfPresent(
+          "eps_v", (any, strain) -> Arrays.stream(strain).map(e -> e - strain[0]).toArray());
+      boolean voids =
+          columns.containsKey("void_ratio") && measurement.initial().voidRatio().isPresent();
       add(Target.Kind.VOID_RATIO, voids ? "void_ratio" : "eps_v", Branches::range);
     } else {
-      boolean triaxial = measurement.test() == Measurement.Test.TRIAXIAL, drained = measurement.drainage() == Drainage.DRAINED;
-      add(triaxial ? Target.Kind.DEVIATOR : Target.Kind.SHEAR_STRESS, triaxial ? "q" : "shear_stress", Readings::largest);
-      add(drained ? Target.Kind.VOLUME : Target.Kind.PORE_PRESSURE, drained ? "eps_v" : "pore_pressure", Readings::largest);
+      boolean triaxial = measurement.test() == Measurement.Test.TRIAXIAL,
+          drained = measurement.drainage() == Drainage.DRAINED;
+      add(
+          triaxial ? Target.Kind.DEVIATOR : Target.Kind.SHEAR_STRESS,
+          triaxial ? "q" : "shear_stress",
+          Readings::largest);
+      add(
+          drained ? Target.Kind.VOLUME : Target.Kind.PORE_PRESSURE,
+          drained ? "eps_v" : "pore_pressure",
+          Readings::largest);
     }
   }
 

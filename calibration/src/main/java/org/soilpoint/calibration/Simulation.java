@@ -18,6 +18,7 @@ import org.soilpoint.point.Driver;
 import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
 import org.soilpoint.tensor.Mandel;
+
 /** Takes a law through a measured test in fixed steps, so that the misfit is smooth. */
 final class Simulation {
   /** A test that stopped before its end. */
@@ -45,25 +46,40 @@ final class Simulation {
     if (readings.isPath()) {
       mesh = new Mesh(readings.driver.length);
       substeps = test.steps().orElse(refinement);
-      readings.columns.forEach((name, values) -> {
-        if (Readings.isComponent("eps_", name)) {
-          conditions.add(Condition.by(name, Arrays.stream(values).skip(1).map(e -> e - values[0]).toArray()));
-        }
-      });
+      readings.columns.forEach(
+          (name, values) -> {
+            if (Readings.isComponent("eps_", name)) {
+              conditions.add(
+                  Condition.by(
+                      name, Arrays.stream(values).skip(1).map(e -> e - values[0]).toArray()));
+            }
+          });
     } else {
       // A stress goes in equal ratios, as a soil's stiffness does.
       double start = readings.isStressDriven() ? startingStress() : 0;
-      double[] x = readings.isStressDriven() ? Arrays.stream(readings.driver).map(s -> Math.log(s / start)).toArray() : readings.driver;
+      double[] x =
+          readings.isStressDriven()
+              ? Arrays.stream(readings.driver).map(s -> Math.log(s / start)).toArray()
+              : readings.driver;
       double[] load = readings.isStressDriven() ? x : readings.targets.get(0).measured;
       mesh = new Mesh(x, Branches.ends(x, load), test.steps().orElse(STEPS * refinement));
-      conditions.addAll(named(mesh.targets().map(v -> readings.isStressDriven() ? start * Math.exp(v) : v).toArray()).conditions());
+      conditions.addAll(
+          named(
+                  mesh.targets()
+                      .map(v -> readings.isStressDriven() ? start * Math.exp(v) : v)
+                      .toArray())
+              .conditions());
     }
     double[] suction = readings.columns.get("suction");
     if (suction != null && Branches.range(suction) > 0) {
       conditions.add(Condition.to("suction", mesh.sample(suction, test.initial().suction())));
     }
     // The time counts the nodes, whatever other rows a flow adds.
-    Stage steps = Stage.of(conditions).withSteps(substeps).withDrainage(test.drainage()).withTimes(IntStream.range(1, mesh.size()).asDoubleStream().toArray());
+    Stage steps =
+        Stage.of(conditions)
+            .withSteps(substeps)
+            .withDrainage(test.drainage())
+            .withTimes(IntStream.range(1, mesh.size()).asDoubleStream().toArray());
     stage = test.test() == Measurement.Test.SIMPLE_SHEAR ? steps.withIncompressibleWater() : steps;
   }
 
@@ -73,9 +89,17 @@ final class Simulation {
    * @param warnings takes the law's
    * @throws InputException if the law refuses the start
    */
-  double[][] run(Material material, Initial initial, Fluid fluid, Consumer<String> warnings) throws Stopped {
+  double[][] run(Material material, Initial initial, Fluid fluid, Consumer<String> warnings)
+      throws Stopped {
     var nodes = new Nodes();
-    Outcome outcome = new Driver().run(Case.of(material, initial).withFluid(fluid).withStressUnit(StressUnit.KPA).then(stage), nodes);
+    Outcome outcome =
+        new Driver()
+            .run(
+                Case.of(material, initial)
+                    .withFluid(fluid)
+                    .withStressUnit(StressUnit.KPA)
+                    .then(stage),
+                nodes);
     if (outcome.stop().isPresent()) {
       throw new Stopped(outcome.stop().get().message());
     }
@@ -96,13 +120,16 @@ final class Simulation {
       case OEDOMETER -> LabTests.oedometerToVerticalStress(values);
       case ISOTROPIC -> LabTests.isotropicToPressure(values);
       case SIMPLE_SHEAR -> LabTests.simpleShearByStrain(values);
-      case TRIAXIAL, PATH -> (test.holdsMeanStress() ? Triaxial.atMeanStress() : Triaxial.atCellPressure()).byAxialStrain(values);
+      case TRIAXIAL, PATH ->
+          (test.holdsMeanStress() ? Triaxial.atMeanStress() : Triaxial.atCellPressure())
+              .byAxialStrain(values);
     };
   }
 
   private double startingStress() {
     double[] stress = test.initial().stress();
-    double start = test.test() == Measurement.Test.OEDOMETER ? -stress[2] : -Mandel.trace(stress) / 3;
+    double start =
+        test.test() == Measurement.Test.OEDOMETER ? -stress[2] : -Mandel.trace(stress) / 3;
     return start > 0 ? start : readings.driver[0] / 2;
   }
 

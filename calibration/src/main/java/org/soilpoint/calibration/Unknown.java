@@ -2,6 +2,7 @@ package org.soilpoint.calibration;
 
 import org.jspecify.annotations.Nullable;
 import org.soilpoint.input.InputException;
+
 /** A number to be fitted, between bounds in SI, with angles in degrees. Immutable. */
 public final class Unknown {
   /** Bounds that are further apart than this factor are searched on a logarithmic scale. */
@@ -18,7 +19,8 @@ public final class Unknown {
 
   private Unknown(String name, boolean isState, double lower, double upper) {
     if (!(lower < upper && Double.isFinite(upper - lower))) {
-      throw new InputException(name, "the bounds of " + name + " must be finite, with the lower one first");
+      throw new InputException(
+          name, "the bounds of " + name + " must be finite, with the lower one first");
     }
     this.name = name;
     this.isState = isState;
@@ -71,7 +73,9 @@ public final class Unknown {
   }
 
   double placeOf(double value) {
-    return logarithmic ? Math.log(value / lower) / Math.log(upper / lower) : (value - lower) / (upper - lower);
+    return logarithmic
+        ? Math.log(value / lower) / Math.log(upper / lower)
+        : (value - lower) / (upper - lower);
   }
 
   double slopeAt(double u) {

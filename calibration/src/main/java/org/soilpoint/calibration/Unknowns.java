@@ -1,5 +1,7 @@
 package org.soilpoint.calibration;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +16,7 @@ import org.soilpoint.law.Material;
 import org.soilpoint.law.Parameter;
 import org.soilpoint.law.StateVariable;
 import org.soilpoint.wording.Words;
-import static java.util.Objects.requireNonNull;
+
 /** Turns a point of the unit box into a material and initial states. */
 final class Unknowns {
   private final Calibration problem;
@@ -33,42 +35,69 @@ final class Unknowns {
       dimension(unknown);
       if (!seen.add(unknown.isState ? "initial " + label(unknown) : unknown.name)) {
         throw new InputException(unknown.name, unknown.name + " is given twice; keep one");
-      } else if (unknown.test != null && problem.measurements.stream().noneMatch(test -> test.name().equals(unknown.test))) {
+      } else if (unknown.test != null
+          && problem.measurements.stream().noneMatch(test -> test.name().equals(unknown.test))) {
         throw new InputException(unknown.name, "no test is named '" + unknown.test + "'");
       }
-      problem.law.declaration().parameter(unknown.name).filter(any -> !unknown.isState && !problem.ratios.containsKey(unknown.name)).ifPresent(parameter -> checkBounds(unknown, parameter));
+      problem
+          .law
+          .declaration()
+          .parameter(unknown.name)
+          .filter(any -> !unknown.isState && !problem.ratios.containsKey(unknown.name))
+          .ifPresent(parameter -> checkBounds(unknown, parameter));
     }
-    problem.ratios.forEach((name, to) -> {
-      if (!seen.contains(name) || !seen.contains(to) || problem.ratios.containsKey(to)) {
-        throw new InputException(name, "%s is a ratio to %s, so give both; %s cannot be a ratio itself".formatted(name, to, to));
-      }
-    });
+    problem.ratios.forEach(
+        (name, to) -> {
+          if (!seen.contains(name) || !seen.contains(to) || problem.ratios.containsKey(to)) {
+            throw new InputException(
+                name,
+                "%s is a ratio to %s, so give both; %s cannot be a ratio itself"
+                    .formatted(name, to, to));
+          }
+        });
   }
 
   String label(Unknown unknown) {
     String to = unknown.isState ? null : problem.ratios.get(unknown.name);
-    return unknown.name + (to != null ? "/" + to : unknown.test != null ? " in " + unknown.test : "");
+    return unknown.name
+        + (to != null ? "/" + to : unknown.test != null ? " in " + unknown.test : "");
   }
 
   Dimension dimension(Unknown unknown) {
     Map<String, Dimension> known = new LinkedHashMap<>();
     Declaration law = problem.law.declaration();
     if (unknown.isState) {
-      law.stateVariables().stream().filter(v -> v.role() == StateVariable.Role.HISTORY).forEach(v -> known.put(v.name(), v.dimension()));
+      law.stateVariables().stream()
+          .filter(v -> v.role() == StateVariable.Role.HISTORY)
+          .forEach(v -> known.put(v.name(), v.dimension()));
     } else {
-      law.parameters().forEach(p -> known.put(p.name(), problem.ratios.containsKey(p.name()) ? Dimension.NONE : p.dimension()));
+      law.parameters()
+          .forEach(
+              p ->
+                  known.put(
+                      p.name(),
+                      problem.ratios.containsKey(p.name()) ? Dimension.NONE : p.dimension()));
     }
     Dimension dimension = known.get(unknown.name);
     if (dimension == null) {
-      throw new InputException(unknown.name, "%s has no '%s' to fit; %s".formatted(law.id(), unknown.name, Words.suggestion(unknown.name, known.keySet())));
+      throw new InputException(
+          unknown.name,
+          "%s has no '%s' to fit; %s"
+              .formatted(law.id(), unknown.name, Words.suggestion(unknown.name, known.keySet())));
     }
     return dimension;
   }
 
-  /** Returns the user's start, with the middle of the range where there is none; if any is given. */
+  /**
+   * Returns the user's start, with the middle of the range where there is none; if any is given.
+   */
   Optional<double[]> start() {
-    return all.stream().allMatch(unknown -> Double.isNaN(unknown.start)) ? Optional.empty()
-        : Optional.of(all.stream().mapToDouble(u -> Double.isNaN(u.start) ? 0.5 : u.placeOf(u.start)).toArray());
+    return all.stream().allMatch(unknown -> Double.isNaN(unknown.start))
+        ? Optional.empty()
+        : Optional.of(
+            all.stream()
+                .mapToDouble(u -> Double.isNaN(u.start) ? 0.5 : u.placeOf(u.start))
+                .toArray());
   }
 
   Material material(double[] u) {
@@ -78,7 +107,9 @@ final class Unknowns {
         values.put(all.get(i).name, all.get(i).valueAt(u[i]));
       }
     }
-    problem.ratios.forEach((name, to) -> values.merge(name, requireNonNull(values.get(to)), (ratio, base) -> ratio * base));
+    problem.ratios.forEach(
+        (name, to) ->
+            values.merge(name, requireNonNull(values.get(to)), (ratio, base) -> ratio * base));
     return Material.of(problem.law, values);
   }
 
@@ -90,7 +121,10 @@ final class Unknowns {
         Unknown unknown = all.get(i);
         if (unknown.isState && (own ? test.name().equals(unknown.test) : unknown.test == null)) {
           double value = unknown.valueAt(u[i]);
-          initial = unknown.name.equals("void_ratio") ? initial.withVoidRatio(value) : initial.withState(unknown.name, value);
+          initial =
+              unknown.name.equals("void_ratio")
+                  ? initial.withVoidRatio(value)
+                  : initial.withState(unknown.name, value);
         }
       }
     }
@@ -99,9 +133,12 @@ final class Unknowns {
 
   private static void checkBounds(Unknown unknown, Parameter parameter) {
     if (parameter.isWhole()) {
-      throw new InputException(unknown.name, unknown.name + " is a whole number, and cannot be fitted; give its value");
-    } else if (unknown.lower < parameter.range().lower() || unknown.upper > parameter.range().upper()) {
-      throw new InputException(unknown.name, "the bounds of %s must be %s".formatted(unknown.name, parameter.range()));
+      throw new InputException(
+          unknown.name, unknown.name + " is a whole number, and cannot be fitted; give its value");
+    } else if (unknown.lower < parameter.range().lower()
+        || unknown.upper > parameter.range().upper()) {
+      throw new InputException(
+          unknown.name, "the bounds of %s must be %s".formatted(unknown.name, parameter.range()));
     }
   }
 }

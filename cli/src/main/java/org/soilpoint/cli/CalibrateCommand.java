@@ -15,19 +15,30 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "calibrate",
     header = "Fit a law to laboratory tests.",
-    description = "Writes material.toml, curves.csv and report.html. Ctrl-C keeps the best values so far.",
-    footer = {"", "Examples:", "  soilpoint calibrate sand-fit.toml", "  soilpoint calibrate sand-fit.toml --cross-validate --json"})
+    description =
+        "Writes material.toml, curves.csv and report.html. Ctrl-C keeps the best values so far.",
+    footer = {
+      "",
+      "Examples:",
+      "  soilpoint calibrate sand-fit.toml",
+      "  soilpoint calibrate sand-fit.toml --cross-validate --json"
+    })
 final class CalibrateCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FIT", description = "A fit file.")
   Path file = Path.of("");
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Default: results/ and the fit file's name.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Default: results/ and the fit file's name.")
   @Nullable Path out;
 
   @Option(names = "--json", description = "Print the result as JSON, in SI and degrees.")
   boolean json;
 
-  @Option(names = "--cross-validate", description = "Also leave each test out in turn, and predict it from the others.")
+  @Option(
+      names = "--cross-validate",
+      description = "Also leave each test out in turn, and predict it from the others.")
   boolean crossValidate;
 
   private final Terminal terminal;
@@ -47,7 +58,10 @@ final class CalibrateCommand implements Callable<Integer> {
       List<Fit> folds;
       try {
         fit = source.calibration().run(watch);
-        folds = crossValidate && !fit.interrupted() ? source.calibration().crossValidate(watch) : List.of();
+        folds =
+            crossValidate && !fit.interrupted()
+                ? source.calibration().crossValidate(watch)
+                : List.of();
       } catch (InputException e) {
         throw new InputException(e.problems().stream().map(source::locate).toList());
       }
@@ -58,7 +72,11 @@ final class CalibrateCommand implements Callable<Integer> {
       if (json) {
         terminal.printJson(summary.json());
       } else {
-        terminal.print(summary.text() + "\nWrote material.toml, curves.csv and report.html in " + folder + "\n");
+        terminal.print(
+            summary.text()
+                + "\nWrote material.toml, curves.csv and report.html in "
+                + folder
+                + "\n");
       }
       return watch.isInterrupted() ? Main.FAILED : Main.DONE;
     }

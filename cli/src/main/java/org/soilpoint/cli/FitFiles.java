@@ -1,5 +1,8 @@
 package org.soilpoint.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,8 +27,7 @@ import org.soilpoint.law.Parameter;
 import org.soilpoint.point.text.OutputFile;
 import org.soilpoint.point.text.TableUnits;
 import org.soilpoint.wording.Words;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
+
 /** The three files of a calibration. They are all written before any replaces an earlier one. */
 final class FitFiles {
   private final FitFile source;
@@ -36,14 +38,24 @@ final class FitFiles {
   FitFiles(Terminal terminal, Path folder, FitFile source) throws IOException {
     this.source = source;
     this.folder = folder;
-    paths = Stream.of("material.toml", "curves.csv", "report.html").map(name -> terminal.directory().resolve(folder).resolve(name)).toList();
+    paths =
+        Stream.of("material.toml", "curves.csv", "report.html")
+            .map(name -> terminal.directory().resolve(folder).resolve(name))
+            .toList();
     for (Path path : paths) {
-      Outputs.create(terminal, folder.resolve(path.getFileName()), "--out", new ArrayList<>(source.inputs())).close();
+      Outputs.create(
+              terminal,
+              folder.resolve(path.getFileName()),
+              "--out",
+              new ArrayList<>(source.inputs()))
+          .close();
     }
   }
 
   void write(Fit fit, String summary) {
-    try (var material = OutputFile.create(paths.get(0)); var curves = OutputFile.create(paths.get(1)); var page = OutputFile.create(paths.get(2))) {
+    try (var material = OutputFile.create(paths.get(0));
+        var curves = OutputFile.create(paths.get(1));
+        var page = OutputFile.create(paths.get(2))) {
       material.stream().write(material(fit).getBytes(UTF_8));
       writeCurves(fit, curves.stream());
       var report = new Report(source.inputs().get(0), source.title(), source.stressUnit(), summary);
@@ -61,8 +73,17 @@ final class FitFiles {
   /** Each stress has its unit, so that the table suits a case with any stress_unit. */
   private String material(Fit fit) {
     Declaration law = fit.material().declaration();
-    var text = new StringBuilder("# Fitted by soilpoint calibrate, with a misfit of " + Words.number(fit.misfit(), 4) + ".\n");
-    fit.warnings().forEach(warning -> text.append("# Warning: ").append(warning.replaceAll("\\p{Cntrl}", " ")).append('\n'));
+    var text =
+        new StringBuilder(
+            "# Fitted by soilpoint calibrate, with a misfit of "
+                + Words.number(fit.misfit(), 4)
+                + ".\n");
+    fit.warnings()
+        .forEach(
+            warning ->
+                text.append("# Warning: ")
+                    .append(warning.replaceAll("\\p{Cntrl}", " "))
+                    .append('\n'));
     text.append("[material]\nlaw = \"").append(law.id()).append("\"\n");
     for (Parameter parameter : law.parameters()) {
       Double value = fit.material().values().get(parameter.name());
@@ -70,13 +91,20 @@ final class FitFiles {
         text.append(line(parameter.name(), value, parameter.dimension()));
       }
     }
-    String state = fit.estimates().stream().filter(e -> e.isInitialState() && e.name().matches("\\w+")).map(e -> line(e.name(), e.value(), e.dimension())).collect(joining());
+    String state =
+        fit.estimates().stream()
+            .filter(e -> e.isInitialState() && e.name().matches("\\w+"))
+            .map(e -> line(e.name(), e.value(), e.dimension()))
+            .collect(joining());
     return text + (state.isEmpty() ? "" : "\n[initial.state]\n" + state);
   }
 
   private static String line(String name, double value, Dimension dimension) {
     boolean bare = dimension == Dimension.ANGLE || dimension.unit().isEmpty();
-    return name + " = " + (bare ? Words.number(value, 10) : '"' + FitSummary.quantity(value, dimension, 10) + '"') + "\n";
+    return name
+        + " = "
+        + (bare ? Words.number(value, 10) : '"' + FitSummary.quantity(value, dimension, 10) + '"')
+        + "\n";
   }
 
   /** One row for each reading; a quantity that a test lacks is empty. */
@@ -86,16 +114,24 @@ final class FitFiles {
     Map<String, Dimension> columns = new LinkedHashMap<>();
     fit.comparisons().forEach(test -> columns.put(test.driver().name(), test.driver().dimension()));
     for (Comparison test : fit.comparisons()) {
-      Map<String, List<Double>> table = new HashMap<>(Map.of(test.driver().name(), test.driver().measured()));
+      Map<String, List<Double>> table =
+          new HashMap<>(Map.of(test.driver().name(), test.driver().measured()));
       for (Comparison.Curve curve : test.curves()) {
         table.put(curve.name() + "_measured", curve.measured());
         table.put(curve.name() + "_model", curve.model());
-        Stream.of("_measured", "_model").forEach(suffix -> columns.put(curve.name() + suffix, curve.dimension()));
+        Stream.of("_measured", "_model")
+            .forEach(suffix -> columns.put(curve.name() + suffix, curve.dimension()));
       }
       tables.add(table);
     }
-    var csv = new CSVPrinter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-    csv.printRecord(Stream.concat(Stream.of("test", "role"), columns.entrySet().stream().map(c -> units.heading(c.getKey(), c.getValue()))));
+    var csv =
+        new CSVPrinter(
+            new BufferedWriter(new OutputStreamWriter(stream, UTF_8)),
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+    csv.printRecord(
+        Stream.concat(
+            Stream.of("test", "role"),
+            columns.entrySet().stream().map(c -> units.heading(c.getKey(), c.getValue()))));
     for (int t = 0; t < tables.size(); t++) {
       Comparison test = fit.comparisons().get(t);
       for (int row = 0; row < test.driver().measured().size(); row++) {
@@ -103,7 +139,10 @@ final class FitFiles {
         csv.print(FitSummary.role(test));
         for (var column : columns.entrySet()) {
           List<Double> values = tables.get(t).get(column.getKey());
-          csv.print(values == null || values.get(row).isNaN() ? "" : (Object) (values.get(row) / units.divisor(column.getValue())));
+          csv.print(
+              values == null || values.get(row).isNaN()
+                  ? ""
+                  : (Object) (values.get(row) / units.divisor(column.getValue())));
         }
         csv.println();
       }

@@ -1,5 +1,8 @@
 package org.soilpoint.cli;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,10 +17,11 @@ import org.soilpoint.calibration.Measurement;
 import org.soilpoint.calibration.file.FitFile;
 import org.soilpoint.experiment.Drainage;
 import org.soilpoint.experiment.StressUnit;
+import org.soilpoint.input.Problem;
 import org.soilpoint.law.Dimension;
 import org.soilpoint.tensor.Mandel;
 import org.soilpoint.wording.Words;
-import static java.util.stream.Collectors.joining;
+
 /** A calibration's result, as text and as JSON. */
 final class FitSummary {
   private final FitFile source;
@@ -29,14 +33,30 @@ final class FitSummary {
   FitSummary(FitFile source, Fit fit, List<Fit> folds) {
     this.source = source;
     this.fit = fit;
-    folds.stream().flatMap(fold -> fold.comparisons().stream()).filter(test -> test.measurement().isForValidation()).forEach(test -> leftOut.put(test.measurement().name(), test));
+    folds.stream()
+        .flatMap(fold -> fold.comparisons().stream())
+        .filter(test -> test.measurement().isForValidation())
+        .forEach(test -> leftOut.put(test.measurement().name(), test));
   }
 
   String text() {
-    var head = new Grid("").add("Law", fit.material().declaration().id()).add("Misfit", "J = " + Words.number(fit.misfit(), 4));
-    head.add("Work", fit.simulations() + " simulations; " + fit.failedTrials() + " trials were infeasible or failed");
-    String notes = source.notes().stream().map(note -> "  " + note + "\n").collect(joining());
-    return (source.title().isEmpty() ? "" : source.title() + "\n\n") + head + estimates() + "\n" + tests() + (notes.isEmpty() ? "" : "\nFrom the files\n" + notes);
+    var head =
+        new Grid("")
+            .add("Law", fit.material().declaration().id())
+            .add("Misfit", "J = " + Words.number(fit.misfit(), 4));
+    head.add(
+        "Work",
+        fit.simulations()
+            + " simulations; "
+            + fit.failedTrials()
+            + " trials were infeasible or failed");
+    String notes = notes();
+    return (source.title().isEmpty() ? "" : source.title() + "\n\n")
+        + head
+        + estimates()
+        + "\n"
+        + tests()
+        + (notes.isEmpty() ? "" : "\nFrom the files\n" + notes);
   }
 
   Map<String, Object> json() {
@@ -60,7 +80,7 @@ final class FitSummary {
     result.put("material", fit.material().values());
     result.put("tests", fit.comparisons().stream().map(this::json).toList());
     result.put("warnings", fit.warnings());
-    result.put("notes", source.notes());
+    result.put("notes", source.notes().stream().map(Problem::toString).toList());
     result.put("simulations", fit.simulations());
     result.put("failed_trials", fit.failedTrials());
     result.put("interrupted", fit.interrupted());
@@ -93,37 +113,96 @@ final class FitSummary {
     entry.put("rows", test.driver().measured().size());
     entry.put("misfit", finite(test.misfit()));
     entry.put("errors", errors);
-    Optional.ofNullable(leftOut.get(test.measurement().name())).ifPresent(other -> entry.put("misfit_left_out", finite(other.misfit())));
+    Optional.ofNullable(leftOut.get(test.measurement().name()))
+        .ifPresent(other -> entry.put("misfit_left_out", finite(other.misfit())));
     return entry;
   }
 
+  /** A note that several tests share stands once. */
+  private String notes() {
+    Map<String, List<String>> testsByNote = new LinkedHashMap<>();
+    source
+        .notes()
+        .forEach(
+            note ->
+                testsByNote
+                    .computeIfAbsent(note.message(), any -> new ArrayList<>())
+                    .add(note.subject()));
+    var text = new StringBuilder();
+    testsByNote.forEach(
+        (note, tests) ->
+            text.append(
+                "  %s: %s\n"
+                    .formatted(
+                        tests.size() > 1 && tests.size() == fit.comparisons().size()
+                            ? "all"
+                            : String.join(", ", tests),
+                        note)));
+    return text.toString();
+  }
+
   private String estimates() {
-    var grid = new Grid("").add("Fitted", "value", "standard error", "correlation with those above");
+    var grid =
+        new Grid("").add("Fitted", "value", "standard error", "correlation with those above");
     for (int i = 0; i < fit.estimates().size(); i++) {
       Estimate e = fit.estimates().get(i);
       var correlations = new StringBuilder();
       for (int j = 0; j < i; j++) {
         OptionalDouble value = fit.correlation(i, j);
-        correlations.append(value.isPresent() ? String.format(Locale.ROOT, "%5.2f ", value.getAsDouble()) : "    - ");
+        correlations.append(
+            value.isPresent()
+                ? String.format(Locale.ROOT, "%5.2f ", value.getAsDouble())
+                : "    - ");
       }
-      String error = e.standardError().isPresent() ? quantity(e.standardError().getAsDouble(), e.value(), e.dimension(), 2) : "-";
-      grid.add("  " + e.name(), quantity(e.value(), e.dimension(), 5), error, correlations.toString());
+      String error =
+          e.standardError().isPresent()
+              ? quantity(e.standardError().getAsDouble(), e.value(), e.dimension(), 2)
+              : "-";
+      grid.add(
+          "  " + e.name(), quantity(e.value(), e.dimension(), 5), error, correlations.toString());
     }
-    return fit.estimates().isEmpty() ? "" : "\n" + grid
-        + "  Standard errors assume that the law is right, linear near these values, and that errors\n"
-        + "  correlate only along a curve. They leave out the scatter between specimens.\n";
+    return fit.estimates().isEmpty()
+        ? ""
+        : "\n"
+            + grid
+            + "  Standard errors assume that the law is right, linear near these values, and that errors\n"
+            + "  correlate only along a curve. They leave out the scatter between specimens.\n";
   }
 
   private String tests() {
-    var grid = new Grid("").add("Tests", "kind", "start", "rows", "misfit", leftOut.isEmpty() ? "" : "left out", "errors");
+    var grid =
+        new Grid("")
+            .add(
+                "Tests",
+                "kind",
+                "start",
+                "rows",
+                "misfit",
+                leftOut.isEmpty() ? "" : "left out",
+                "errors");
     for (Comparison test : fit.comparisons()) {
       Measurement measurement = test.measurement();
-      String kind = (measurement.drainage() == Drainage.UNDRAINED ? "undrained " : "") + measurement.test() + (measurement.isForValidation() ? ", predicted" : "");
-      String start = "p " + quantity(0 - Mandel.trace(measurement.initial().stress()) / 3, Dimension.STRESS, 4)
-          + measurement.initial().voidRatio().stream().mapToObj(e -> ", e " + Words.number(e, 3)).collect(joining());
+      String kind =
+          (measurement.drainage() == Drainage.UNDRAINED ? "undrained " : "")
+              + measurement.test()
+              + (measurement.isForValidation() ? ", predicted" : "");
+      String start =
+          "p "
+              + quantity(0 - Mandel.trace(measurement.initial().stress()) / 3, Dimension.STRESS, 4)
+              + measurement.initial().voidRatio().stream()
+                  .mapToObj(e -> ", e " + Words.number(e, 3))
+                  .collect(joining());
       Comparison out = leftOut.get(measurement.name());
-      grid.add("  " + measurement.name(), kind, start, String.valueOf(test.driver().measured().size()), error(test.misfit()), out == null ? "" : error(out.misfit()),
-          test.curves().stream().map(curve -> curve.name() + " " + error(curve.error())).collect(joining(", ")));
+      grid.add(
+          "  " + measurement.name(),
+          kind,
+          start,
+          String.valueOf(test.driver().measured().size()),
+          error(test.misfit()),
+          out == null ? "" : error(out.misfit()),
+          test.curves().stream()
+              .map(curve -> curve.name() + " " + error(curve.error()))
+              .collect(joining(", ")));
     }
     return grid.toString();
   }

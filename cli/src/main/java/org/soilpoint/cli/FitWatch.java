@@ -6,6 +6,7 @@ import me.tongfei.progressbar.ProgressBar;
 import org.jspecify.annotations.Nullable;
 import org.soilpoint.calibration.Calibration;
 import org.soilpoint.wording.Words;
+
 /** Shows a calibration's progress. On Ctrl-C it stops the search, and waits for the files. */
 final class FitWatch implements Calibration.Progress, AutoCloseable {
   private static final int PATIENCE_SECONDS = 30;

@@ -10,9 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.soilpoint.cli.report.Report;
 import org.soilpoint.cli.report.SweepPlots;
@@ -134,8 +132,6 @@ final class SweepCommand implements Callable<Integer> {
     }
     return grid.toString();
   }
-
-  
 
   private Sweep.Shard shard() {
     Matcher parts = Pattern.compile("([1-9]\\d{0,8})/([1-9]\\d{0,8})").matcher(shard);

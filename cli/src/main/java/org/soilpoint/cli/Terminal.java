@@ -1,8 +1,5 @@
 package org.soilpoint.cli;
 
-import me.tongfei.progressbar.ConsoleProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarStyle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.jr.ob.JSON;
@@ -12,6 +9,9 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.soilpoint.point.text.TextFile;
 
@@ -49,7 +49,13 @@ record Terminal(OutputStream out, PrintStream err, Path directory) {
     if (!err.equals(System.err) || System.console() == null) {
       return null;
     }
-    return ProgressBar.builder().setTaskName(task).setInitialMax(size).setStyle(ProgressBarStyle.ASCII).setConsumer(new ConsoleProgressBarConsumer(err, 78)).clearDisplayOnFinish().build();
+    return ProgressBar.builder()
+        .setTaskName(task)
+        .setInitialMax(size)
+        .setStyle(ProgressBarStyle.ASCII)
+        .setConsumer(new ConsoleProgressBarConsumer(err, 78))
+        .clearDisplayOnFinish()
+        .build();
   }
 
   void error(@Nullable Object message) {

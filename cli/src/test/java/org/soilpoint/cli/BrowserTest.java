@@ -86,6 +86,7 @@ class BrowserTest {
         "run         | barcelona-wetting-collapse  | Compression; Wetting and drying; Suction path",
         "run         | liquefaction/stress-cycles  | Loops; Stress path; Pore pressure; Strain history",
         "cross-check | cjs-drained                 | Stress and strain; Stress path; Volume change",
+        "calibrate   | calibration/clay            | Triaxial: q; Triaxial: eps_v",
         "envelope    | hujeux-undrained            | Response envelope",
         "sweep       | sweeps/modulus-reduction    | Modulus reduction; Damping",
         "sweep       | sweeps/cyclic-resistance    | Cyclic resistance",
@@ -172,12 +173,14 @@ class BrowserTest {
   }
 
   private void open(String command, Path file) {
-    Call.in(folder, command, file.toString(), "--html", command + ".html").exits(0);
+    boolean fit = command.equals("calibrate");
+    Call.in(folder, command, file.toString(), fit ? "--out" : "--html", fit ? "." : "report.html")
+        .exits(0);
     browser
         .manage()
         .logs()
         .get("performance"); // Drops what the browser's own start page asked for.
-    browser.get(folder.resolve(command + ".html").toUri().toString());
+    browser.get(folder.resolve("report.html").toUri().toString());
   }
 
   private static void assertQuiet() {

@@ -1,5 +1,7 @@
 package org.soilpoint.calibration.file;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +18,7 @@ import org.soilpoint.point.casefile.FluidReader;
 import org.soilpoint.point.text.Section;
 import org.soilpoint.point.text.Setting;
 import org.soilpoint.point.text.TomlDocument;
-import static java.util.Objects.requireNonNull;
+
 /** A fit file, with the laboratory files that it names. */
 public final class FitFile {
   private static final int FORMAT = 1;
@@ -24,7 +26,7 @@ public final class FitFile {
   private final String title;
   private final StressUnit stressUnit;
   private final List<Path> inputs = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<Problem> notes = new ArrayList<>();
   private final List<Problem> warnings;
   private final Map<String, String> locations = new HashMap<>();
   private final Calibration calibration;
@@ -43,11 +45,19 @@ public final class FitFile {
     new Hints().readInitial(initial, stressUnit);
     Map<String, Double> state = values.readState(initial.get("state").section(), List.of());
     var data = new DataReader(file, stressUnit, initial, state, values);
-    List<Measurement> tests = top.get("data").sections().stream().flatMap(table -> data.read(table, inputs, notes).stream()).toList();
+    List<Measurement> tests =
+        top.get("data").sections().stream()
+            .flatMap(table -> data.read(table, inputs, notes).stream())
+            .toList();
     if (!top.has("data")) {
       top.missing(List.of("data"), "there is nothing to fit to; add a [[data]] table with a file");
     }
-    Calibration problem = withSearch(values.calibration().withFluid(FluidReader.read(top.get("fluid").section(), stressUnit)), top.get("search").section());
+    Calibration problem =
+        withSearch(
+            values
+                .calibration()
+                .withFluid(FluidReader.read(top.get("fluid").section(), stressUnit)),
+            top.get("search").section());
     warnings = document.finish();
     calibration = tests.stream().reduce(problem, Calibration::with, (a, b) -> b);
   }
@@ -81,8 +91,8 @@ public final class FitFile {
     return List.copyOf(inputs);
   }
 
-  /** Returns what was inferred from the laboratory files, each after its test's name. */
-  public List<String> notes() {
+  /** Returns what was inferred from the laboratory files, with its test's name as the subject. */
+  public List<Problem> notes() {
     return List.copyOf(notes);
   }
 
@@ -100,7 +110,14 @@ public final class FitFile {
 
   private static Calibration withSearch(Calibration problem, Section table) {
     Setting method = table.get("method"), starts = table.get("starts"), seed = table.get("seed");
-    Calibration result = CaseReader.apply(problem, method, method.choice(List.of(Calibration.Method.values()), m -> m.name().toLowerCase(Locale.ROOT).replace('_', '-')), Calibration::withMethod);
+    Calibration result =
+        CaseReader.apply(
+            problem,
+            method,
+            method.choice(
+                List.of(Calibration.Method.values()),
+                m -> m.name().toLowerCase(Locale.ROOT).replace('_', '-')),
+            Calibration::withMethod);
     result = CaseReader.apply(result, starts, starts.integer(), Calibration::withStarts);
     return CaseReader.apply(result, seed, seed.integer(), (c, value) -> c.withSeed(value));
   }

@@ -20,6 +20,7 @@ import org.soilpoint.point.casefile.CaseReader;
 import org.soilpoint.point.text.Section;
 import org.soilpoint.point.text.Setting;
 import org.soilpoint.wording.Words;
+
 /** Reads parameters and state variables, each of which is fixed or to be fitted. */
 final class Values {
   private static final String FIT = "fit";
@@ -47,7 +48,13 @@ final class Values {
     }
     Declaration declaration = law.get().declaration();
     declaration.parameters().forEach(parameter -> table.get(parameter.name()));
-    table.keys().forEach(key -> declaration.parameter(key).ifPresent(parameter -> readParameter(table.get(key), parameter)));
+    table
+        .keys()
+        .forEach(
+            key ->
+                declaration
+                    .parameter(key)
+                    .ifPresent(parameter -> readParameter(table.get(key), parameter)));
   }
 
   Calibration calibration() {
@@ -78,9 +85,19 @@ final class Values {
       if (!isToFit(setting)) {
         setting.quantity(variable.dimension(), unit).ifPresent(value -> values.put(name, value));
       } else if (tests.isEmpty()) {
-        readUnknown(setting, variable.dimension(), Optional.empty(), (lower, upper) -> Unknown.initialState(name, lower, upper));
+        readUnknown(
+            setting,
+            variable.dimension(),
+            Optional.empty(),
+            (lower, upper) -> Unknown.initialState(name, lower, upper));
       } else {
-        tests.forEach(test -> readUnknown(setting, variable.dimension(), Optional.empty(), (lower, upper) -> Unknown.initialState(name, lower, upper, test)));
+        tests.forEach(
+            test ->
+                readUnknown(
+                    setting,
+                    variable.dimension(),
+                    Optional.empty(),
+                    (lower, upper) -> Unknown.initialState(name, lower, upper, test)));
       }
     }
     return values;
@@ -90,7 +107,11 @@ final class Values {
     String name = parameter.name();
     locations.put(name, setting.location());
     if (setting.isTable()) {
-      List<String> others = law.orElseThrow().declaration().parameters().stream().filter(p -> p.dimension() == parameter.dimension() && p != parameter).map(Parameter::name).toList();
+      List<String> others =
+          law.orElseThrow().declaration().parameters().stream()
+              .filter(p -> p.dimension() == parameter.dimension() && p != parameter)
+              .map(Parameter::name)
+              .toList();
       setting.section().get("ratio_to").word(others).ifPresent(to -> ratios.put(name, to));
     }
     boolean ratio = setting.isTable() && setting.section().has("ratio_to");
@@ -98,7 +119,11 @@ final class Values {
     if (ratio && setting.section().has("value")) {
       setting.section().get("value").number().ifPresent(value -> fixed.put(name, value));
     } else if (isToFit(setting)) {
-      readUnknown(setting, dimension, parameter.usualRange().filter(any -> !ratio), (lower, upper) -> Unknown.parameter(name, lower, upper));
+      readUnknown(
+          setting,
+          dimension,
+          parameter.usualRange().filter(any -> !ratio),
+          (lower, upper) -> Unknown.parameter(name, lower, upper));
     } else {
       setting.quantity(dimension, unit).ifPresent(value -> fixed.put(name, value));
     }
@@ -108,7 +133,11 @@ final class Values {
     return setting.isTable() || setting.is(FIT);
   }
 
-  private void readUnknown(Setting setting, Dimension dimension, Optional<Range> usual, BiFunction<Double, Double, Unknown> maker) {
+  private void readUnknown(
+      Setting setting,
+      Dimension dimension,
+      Optional<Range> usual,
+      BiFunction<Double, Double, Unknown> maker) {
     locations.put(setting.key(), setting.location());
     Optional<double[]> bounds = usual.map(range -> new double[] {range.lower(), range.upper()});
     if (setting.isTable() && setting.section().has(FIT)) {
@@ -118,15 +147,22 @@ final class Values {
         fit.error(fit + ", expected the two bounds, as in fit = [lower, upper]");
       }
     } else if (bounds.isEmpty()) {
-      setting.error(setting.key() + " has no usual range; give its bounds, as in { fit = [lower, upper] }");
+      setting.error(
+          setting.key() + " has no usual range; give its bounds, as in { fit = [lower, upper] }");
     }
-    Optional<Unknown> unknown = bounds.filter(both -> both.length == 2).flatMap(both -> setting.attempt(() -> maker.apply(both[0], both[1])));
+    Optional<Unknown> unknown =
+        bounds
+            .filter(both -> both.length == 2)
+            .flatMap(both -> setting.attempt(() -> maker.apply(both[0], both[1])));
     if (setting.isTable()) {
       setting.section().get(FIT);
       Setting start = setting.section().get("start"), scale = setting.section().get("scale");
       Optional<Double> first = start.quantity(dimension, unit);
       Optional<Boolean> logarithmic = scale.word(List.of("linear", "log")).map("log"::equals);
-      unknown = unknown.map(u -> CaseReader.apply(u, start, first, Unknown::withStart)).map(u -> CaseReader.apply(u, scale, logarithmic, Unknown::withLogarithmicScale));
+      unknown =
+          unknown
+              .map(u -> CaseReader.apply(u, start, first, Unknown::withStart))
+              .map(u -> CaseReader.apply(u, scale, logarithmic, Unknown::withLogarithmicScale));
     }
     unknown.ifPresent(unknowns::add);
   }

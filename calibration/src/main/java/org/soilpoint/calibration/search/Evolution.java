@@ -30,7 +30,15 @@ final class Evolution {
 
   Trial run(long seed) {
     int n = best.point().length;
-    new CMAESOptimizer(GENERATIONS_PER_UNKNOWN * n, 0, true, 0, 0, new Well19937c(seed), false, (generation, before, now) -> interrupted.getAsBoolean())
+    new CMAESOptimizer(
+            GENERATIONS_PER_UNKNOWN * n,
+            0,
+            true,
+            0,
+            0,
+            new Well19937c(seed),
+            false,
+            (generation, before, now) -> interrupted.getAsBoolean())
         .optimize(
             MaxEval.unlimited(),
             new ObjectiveFunction(this::norm),

@@ -9,6 +9,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+
 /**
  * Levenberg-Marquardt in the unit box. A step is clipped to the box, and an unknown on a bound is
  * frozen while the gradient pushes it out. Hipparchus's optimiser can only clip, and then stalls.
@@ -34,7 +35,9 @@ public final class LevenbergMarquardt {
   public Trial descend(Trial start, Consumer<Trial> gains) {
     Trial best = start;
     double damping = Math.min(FIRST_DAMPING, start.norm());
-    for (int iteration = 0, small = 0; small < SMALL_GAINS && best.norm() > ROUND_OFF && !interrupted.getAsBoolean(); iteration++) {
+    for (int iteration = 0, small = 0;
+        small < SMALL_GAINS && best.norm() > ROUND_OFF && !interrupted.getAsBoolean();
+        iteration++) {
       if (iteration == ITERATIONS) {
         best.exhausted = true;
         break;
@@ -66,10 +69,17 @@ public final class LevenbergMarquardt {
     Linearised(Trial at) {
       u = at.point();
       double[][] J = at.jacobian(function, DIFFERENCE);
-      double[] gradient = Arrays.stream(J).mapToDouble(column -> Trial.dot(column, at.residuals)).toArray();
-      free = IntStream.range(0, u.length).filter(i -> gradient[i] > 0 ? u[i] > 0 : gradient[i] < 0 && u[i] < 1).toArray();
+      double[] gradient =
+          Arrays.stream(J).mapToDouble(column -> Trial.dot(column, at.residuals)).toArray();
+      free =
+          IntStream.range(0, u.length)
+              .filter(i -> gradient[i] > 0 ? u[i] > 0 : gradient[i] < 0 && u[i] < 1)
+              .toArray();
       descent = Arrays.stream(free).mapToDouble(i -> -gradient[i]).toArray();
-      normal = Arrays.stream(free).mapToObj(i -> Arrays.stream(free).mapToDouble(j -> Trial.dot(J[i], J[j])).toArray()).toArray(double[][]::new);
+      normal =
+          Arrays.stream(free)
+              .mapToObj(i -> Arrays.stream(free).mapToDouble(j -> Trial.dot(J[i], J[j])).toArray())
+              .toArray(double[][]::new);
     }
 
     /** Solves (JᵀJ + μ I) δ = −Jᵀr. */
@@ -78,7 +88,8 @@ public final class LevenbergMarquardt {
       for (int i = 0; i < free.length; i++) {
         matrix.addToEntry(i, i, damping + 1e-14 * normal[i][i]);
       }
-      RealVector delta = new LUDecomposition(matrix, 0).getSolver().solve(new ArrayRealVector(descent));
+      RealVector delta =
+          new LUDecomposition(matrix, 0).getSolver().solve(new ArrayRealVector(descent));
       double[] next = u.clone();
       for (int i = 0; i < free.length; i++) {
         next[free[i]] = Math.max(0, Math.min(1, u[free[i]] + delta.getEntry(i)));

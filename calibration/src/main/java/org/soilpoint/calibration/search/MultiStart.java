@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.random.SobolSequenceGenerator;
+
 /** Samples the box, and descends from the best points. No result depends on the threads' timing. */
 public final class MultiStart {
   /** Takes the share done and the least norm so far. */
@@ -30,7 +31,8 @@ public final class MultiStart {
   private final Watcher watcher;
   private double share, least = Double.POSITIVE_INFINITY;
 
-  public MultiStart(Residuals function, int size, long seed, BooleanSupplier interrupted, Watcher watcher) {
+  public MultiStart(
+      Residuals function, int size, long seed, BooleanSupplier interrupted, Watcher watcher) {
     this.function = function;
     this.size = size;
     this.seed = seed;
@@ -51,7 +53,11 @@ public final class MultiStart {
     List<Trial> chosen = new ArrayList<>();
     given.map(point -> Trial.at(point, function)).ifPresent(chosen::add);
     chosen.addAll(sample(starts - chosen.size()));
-    List<Trial> ends = IntStream.range(0, chosen.size()).parallel().mapToObj(i -> search(chosen.get(i), evolve, seed + i, 1.0 / chosen.size())).toList();
+    List<Trial> ends =
+        IntStream.range(0, chosen.size())
+            .parallel()
+            .mapToObj(i -> search(chosen.get(i), evolve, seed + i, 1.0 / chosen.size()))
+            .toList();
     return ends.stream().min(Comparator.comparingDouble(Trial::norm));
   }
 
@@ -60,14 +66,21 @@ public final class MultiStart {
     var sobol = new SobolSequenceGenerator(size);
     double[] shift = new SplittableRandom(seed).doubles(size).toArray();
     List<Trial> feasible = new ArrayList<>();
-    for (int round = 0; round < ROUNDS && feasible.size() < SAMPLES_PER_START / 2 * wanted && (feasible.isEmpty() || !interrupted.getAsBoolean()); round++) {
+    for (int round = 0;
+        round < ROUNDS
+            && feasible.size() < SAMPLES_PER_START / 2 * wanted
+            && (feasible.isEmpty() || !interrupted.getAsBoolean());
+        round++) {
       List<double[]> points = new ArrayList<>();
       while (points.size() < SAMPLES_PER_START * wanted) {
         double[] point = sobol.nextVector();
         Arrays.setAll(point, i -> 0.05 + 0.9 * ((point[i] + shift[i]) % 1));
         points.add(point);
       }
-      feasible.addAll(points.parallelStream().flatMap(point -> Stream.ofNullable(Trial.at(point, function))).toList());
+      feasible.addAll(
+          points.parallelStream()
+              .flatMap(point -> Stream.ofNullable(Trial.at(point, function)))
+              .toList());
     }
     return feasible.stream().sorted(Comparator.comparingDouble(Trial::norm)).limit(wanted).toList();
   }
@@ -75,10 +88,11 @@ public final class MultiStart {
   private Trial search(Trial start, boolean evolve, long ownSeed, double ownShare) {
     // The number of iterations is not known, so each counts as a tenth of what remains.
     double[] left = {ownShare};
-    Consumer<Trial> gains = trial -> {
-      report(0.1 * left[0], trial);
-      left[0] *= 0.9;
-    };
+    Consumer<Trial> gains =
+        trial -> {
+          report(0.1 * left[0], trial);
+          left[0] *= 0.9;
+        };
     Trial from = evolve ? new Evolution(function, interrupted, start, gains).run(ownSeed) : start;
     Trial end = new LevenbergMarquardt(function, interrupted).descend(from, gains);
     report(left[0], end);

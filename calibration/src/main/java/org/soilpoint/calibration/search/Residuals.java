@@ -1,6 +1,7 @@
 package org.soilpoint.calibration.search;
 
 import org.jspecify.annotations.Nullable;
+
 /** A vector function on the unit box. It is called from several threads. */
 @FunctionalInterface
 public interface Residuals {

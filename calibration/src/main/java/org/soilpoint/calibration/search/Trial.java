@@ -3,6 +3,7 @@ package org.soilpoint.calibration.search;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+
 /** A feasible point with its residuals. */
 public final class Trial {
   private final double[] point;
@@ -47,17 +48,23 @@ public final class Trial {
     return next[axis] < 0 || next[axis] > 1 ? null : at(next, function);
   }
 
-  /** Returns the columns of the Jacobian, by forward differences, or else backward ones, or zero. */
+  /**
+   * Returns the columns of the Jacobian, by forward differences, or else backward ones, or zero.
+   */
   double[][] jacobian(Residuals function, double step) {
-    return IntStream.range(0, point.length).parallel().mapToObj(axis -> {
-      Trial other = moved(axis, step, function);
-      Trial found = other != null ? other : moved(axis, -step, function);
-      double[] column = new double[residuals.length];
-      for (int i = 0; found != null && i < column.length; i++) {
-        column[i] = (found.residuals[i] - residuals[i]) / (found.point[axis] - point[axis]);
-      }
-      return column;
-    }).toArray(double[][]::new);
+    return IntStream.range(0, point.length)
+        .parallel()
+        .mapToObj(
+            axis -> {
+              Trial other = moved(axis, step, function);
+              Trial found = other != null ? other : moved(axis, -step, function);
+              double[] column = new double[residuals.length];
+              for (int i = 0; found != null && i < column.length; i++) {
+                column[i] = (found.residuals[i] - residuals[i]) / (found.point[axis] - point[axis]);
+              }
+              return column;
+            })
+        .toArray(double[][]::new);
   }
 
   static double dot(double[] a, double[] b) {

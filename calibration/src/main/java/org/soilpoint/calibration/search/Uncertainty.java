@@ -10,6 +10,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.hipparchus.util.MathArrays;
+
 /** How well the residuals determine each unknown at a minimum, in units of the box. */
 public final class Uncertainty {
   /** Unit columns that combine to less than this are dependent: a collinearity index of 50. */
@@ -41,7 +42,9 @@ public final class Uncertainty {
     idle = new boolean[n];
     determined = new boolean[n];
     covariance = new double[n][n];
-    IntStream.range(0, n).parallel().forEach(i -> idle[i] = length(i) < flat() || isFlatTowards(i, 0) || isFlatTowards(i, 1));
+    IntStream.range(0, n)
+        .parallel()
+        .forEach(i -> idle[i] = length(i) < flat() || isFlatTowards(i, 0) || isFlatTowards(i, 1));
     int[] active = IntStream.range(0, n).filter(i -> !idle[i]).toArray();
     int[] free = Arrays.stream(active).filter(i -> !isOnBound(best.point()[i])).toArray();
     Arrays.stream(free).forEach(i -> determined[i] = best.residuals.length > free.length);
@@ -72,7 +75,9 @@ public final class Uncertainty {
 
   public OptionalDouble correlation(int i, int j) {
     double value = covariance[i][j] / Math.sqrt(covariance[i][i] * covariance[j][j]);
-    return determined[i] && determined[j] && Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    return determined[i] && determined[j] && Double.isFinite(value)
+        ? OptionalDouble.of(value)
+        : OptionalDouble.empty();
   }
 
   /**
@@ -82,7 +87,8 @@ public final class Uncertainty {
   private boolean isFlatTowards(int axis, double bound) {
     double room = bound - best.point()[axis];
     Trial far = Math.abs(room) < 0.05 ? null : best.moved(axis, 0.99 * room, function);
-    double allowed = best.norm() * Math.sqrt(1 + Math.min(1, 20.0 / best.residuals.length)) + flat();
+    double allowed =
+        best.norm() * Math.sqrt(1 + Math.min(1, 20.0 / best.residuals.length)) + flat();
     Trial half = far == null || far.norm() > allowed ? null : best.moved(axis, room / 2, function);
     return far != null && half != null && far.distance(half) < flat() * Math.abs(room);
   }
@@ -96,7 +102,11 @@ public final class Uncertainty {
     for (int k = 0; k < axes.length; k++) {
       double size = Math.sqrt(svd.getSingularValues()[k]);
       double[] vector = svd.getV().getColumn(k);
-      List<Integer> group = IntStream.range(0, axes.length).filter(i -> Math.abs(vector[i]) > MEMBER).mapToObj(i -> axes[i]).toList();
+      List<Integer> group =
+          IntStream.range(0, axes.length)
+              .filter(i -> Math.abs(vector[i]) > MEMBER)
+              .mapToObj(i -> axes[i])
+              .toList();
       if (size < DEPENDENT && !inseparable.contains(group)) {
         inseparable.add(group);
       }
@@ -108,12 +118,16 @@ public final class Uncertainty {
 
   /**
    * The sandwich (JᵀJ)⁻¹ Jᵀ Ω J (JᵀJ)⁻¹, since the weights are not those of the noise. Ω holds the
-   * squared residuals, times (1 + ρ)/(1 − ρ) for a curve whose neighbouring residuals correlate by ρ.
+   * squared residuals, times (1 + ρ)/(1 − ρ) for a curve whose neighbouring residuals correlate by
+   * ρ.
    */
   private void propagate(int[] axes, int[] curveEnds) {
     double[] r = best.residuals, omega = new double[r.length];
     for (int c = 0, from = 0; c < curveEnds.length; from = curveEnds[c++]) {
-      double inflation = inflation(Arrays.copyOfRange(r, from, curveEnds[c])) * r.length / Math.max(1, r.length - axes.length);
+      double inflation =
+          inflation(Arrays.copyOfRange(r, from, curveEnds[c]))
+              * r.length
+              / Math.max(1, r.length - axes.length);
       for (int i = from; i < curveEnds[c]; i++) {
         omega[i] = inflation * r[i] * r[i];
       }
@@ -131,7 +145,9 @@ public final class Uncertainty {
 
   /** A curve counts as no less than one reading. */
   private static double inflation(double[] r) {
-    double rho = Trial.dot(Arrays.copyOf(r, r.length - 1), Arrays.copyOfRange(r, 1, r.length)) / Trial.dot(r, r);
+    double rho =
+        Trial.dot(Arrays.copyOf(r, r.length - 1), Arrays.copyOfRange(r, 1, r.length))
+            / Trial.dot(r, r);
     return rho > 0 ? Math.min(r.length, (1 + rho) / (1 - rho)) : 1;
   }
 
@@ -144,7 +160,8 @@ public final class Uncertainty {
     for (int i = 0; i < axes.length; i++) {
       double[] column = left.apply(axes[i]);
       for (int j = 0; j < axes.length; j++) {
-        products.setEntry(i, j, Trial.dot(column, J[axes[j]]) / (length(axes[i]) * length(axes[j])));
+        products.setEntry(
+            i, j, Trial.dot(column, J[axes[j]]) / (length(axes[i]) * length(axes[j])));
       }
     }
     return products;

@@ -10,9 +10,11 @@ import org.soilpoint.calibration.Fit;
 import org.soilpoint.calibration.Measurement;
 import org.soilpoint.experiment.Drainage;
 import org.soilpoint.law.Dimension;
+
 /** The law over the data. Tests of one kind share their plots, each test in its own colour. */
 public final class FitPlots {
-  private static final int MOST_ROWS = 4000;
+  private static final int FEW_ROWS = 100;
+  private static final double POINT_GAP = 0.025, LINE_GAP = 0.002;
 
   private final Fit fit;
   private final Report report;
@@ -24,7 +26,8 @@ public final class FitPlots {
   }
 
   public void draw() {
-    report.note("Points are measured; lines are the law, dashed where it predicts a test that was not fitted.");
+    report.note(
+        "Circles are measured, and thinned where they are dense. Lines are the law, dashed where it predicts a test that was not fitted.");
     fit.comparisons().forEach(this::draw);
     charts.values().forEach(report::add);
   }
@@ -41,25 +44,56 @@ public final class FitPlots {
         add(title + curve.name(), curve.name(), measurement.name(), test, test.driver(), curve);
       }
     }
-    if (undrained && measurement.test() == Measurement.Test.TRIAXIAL && test.curves().size() == 2 && !measurement.holdsMeanStress()) {
+    if (undrained
+        && measurement.test() == Measurement.Test.TRIAXIAL
+        && test.curves().size() == 2
+        && !measurement.holdsMeanStress()) {
       Comparison.Curve q = test.curves().get(0), u = test.curves().get(1);
       double cell = -measurement.initial().stress()[0];
-      var p = new Comparison.Curve("p", Dimension.STRESS, mean(cell, q.measured(), u.measured()), mean(cell, q.model(), u.model()), 0);
+      var p =
+          new Comparison.Curve(
+              "p",
+              Dimension.STRESS,
+              mean(cell, q.measured(), u.measured()),
+              mean(cell, q.model(), u.model()),
+              0);
       add(title + "stress path", "q", measurement.name(), test, p, q);
     }
   }
 
-  private void add(String title, String quantity, String name, Comparison test, Comparison.Curve x, Comparison.Curve y) {
-    Chart.Axis across = Chart.Axis.linear(report.label(x.name(), x.dimension())), up = Chart.Axis.linear(report.label(quantity, y.dimension()));
+  private void add(
+      String title,
+      String quantity,
+      String name,
+      Comparison test,
+      Comparison.Curve x,
+      Comparison.Curve y) {
+    Chart.Axis across = Chart.Axis.linear(report.label(x.name(), x.dimension())),
+        up = Chart.Axis.linear(report.label(quantity, y.dimension()));
     boolean compression = x == test.driver() && x.dimension() == Dimension.STRESS;
-    Chart chart = charts.computeIfAbsent(title, any -> new Chart(title, compression ? across.logarithmic() : across, y.dimension() == Dimension.STRAIN ? up.reversed() : up));
+    Chart chart =
+        charts.computeIfAbsent(
+            title,
+            any ->
+                new Chart(
+                    title,
+                    compression ? across.logarithmic() : across,
+                    y.dimension() == Dimension.STRAIN ? up.reversed() : up));
     chart.add(name, Chart.Style.MEASURED, column(x.measured(), x), column(y.measured(), y));
-    chart.add(name, test.measurement().isForValidation() ? Chart.Style.OVERLAY : Chart.Style.LINE, column(x.model(), x), column(y.model(), y));
+    chart.add(
+        name,
+        test.measurement().isForValidation() ? Chart.Style.OVERLAY : Chart.Style.LINE,
+        column(x.model(), x),
+        column(y.model(), y));
   }
 
   private int column(List<Double> values, Comparison.Curve curve) {
     int stride = values.size() / MOST_ROWS + 1;
-    return report.column(IntStream.range(0, values.size()).filter(i -> i % stride == 0 || i == values.size() - 1).mapToDouble(values::get), curve.dimension());
+    return report.column(
+        IntStream.range(0, values.size())
+            .filter(i -> i % stride == 0 || i == values.size() - 1)
+            .mapToDouble(values::get),
+        curve.dimension());
   }
 
   private static List<Double> mean(double cell, List<Double> q, List<Double> u) {

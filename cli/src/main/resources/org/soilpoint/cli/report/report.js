@@ -29,10 +29,9 @@ function series(curve) {
   const thin = curve.style === 'guide' || x.length > 1500;
   return {
     name: curve.name, type: ['points', 'measured'].includes(curve.style) ? 'scatter' : 'line',
-    itemStyle: { opacity: curve.style === 'measured' ? 0.45 : 1 },
     data: x.map((value, i) => (value === null || y[i] === null ? ['-', '-'] : [value, y[i]])),
-    showSymbol: curve.style === 'marked', symbol: 'circle', symbolSize: x.length > (curve.style === 'measured' ? 100 : 500) ? 3 : 6,
-    zlevel: 0, z: curve.style === 'guide' ? 2 : 3, emphasis: { disabled: true },
+    showSymbol: curve.style === 'marked', symbol: curve.style === 'measured' ? 'emptyCircle' : 'circle', symbolSize: x.length > 500 ? 3 : 6,
+    zlevel: 0, z: ['guide', 'measured'].includes(curve.style) ? 2 : 3, emphasis: { disabled: true },
     lineStyle: { width: thin ? 1.2 : 2, type: { overlay: [5, 11], guide: 'dashed' }[curve.style] || 'solid' },
   };
 }
