@@ -39,7 +39,10 @@ final class Fitting {
     }
   }
 
-  private static final int[] REFINEMENTS = {2, 5, 10, 20, 50};
+  private static final int[] REFINEMENTS = {2, 5, 10, 20, 50, 100, 200, 500};
+
+  /** A test that already has so many steps is refined no further. */
+  private static final int MANY_STEPS = 5000;
 
   /** Steps are fine enough once finer ones move the curves by less than this share of J. */
   private static final double STEP_ERROR = 0.05;
@@ -66,6 +69,7 @@ final class Fitting {
     unknowns = new Unknowns(problem);
     tests = problem.measurements.stream().map(Readings::new).toList();
     misfit = new Misfit(problem, unknowns, tests, refinement, tally);
+    tests.forEach(test -> test.doubt().ifPresent(warnings::add));
   }
 
   Fit run() {
@@ -144,9 +148,10 @@ final class Fitting {
       }
       misfit = next;
       refinement = finer;
-      best =
-          new LevenbergMarquardt(misfit::residuals, progress::isInterrupted)
-              .descend(same, any -> {});
+      best = new LevenbergMarquardt(misfit::residuals, progress::isInterrupted).descend(same, any -> {});
+      if (misfit.mostSteps() >= MANY_STEPS) {
+        break;
+      }
     }
     if (gap > 1e-3) {
       warnings.add(

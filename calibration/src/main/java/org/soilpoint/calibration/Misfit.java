@@ -70,6 +70,10 @@ final class Misfit {
     Arrays.parallelPrefix(curveEnds, Integer::sum);
   }
 
+  long mostSteps() {
+    return fitted.stream().mapToLong(Simulation::steps).max().orElse(0);
+  }
+
   /** Returns nothing for a trial that the law refuses, or in which a test stops. */
   double @Nullable [] residuals(double[] u) {
     try {

@@ -1,5 +1,7 @@
 package org.soilpoint.calibration;
 
+import java.util.Optional;
+import org.soilpoint.experiment.StressUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -83,6 +85,21 @@ final class Readings {
   boolean isStressDriven() {
     return measurement.test() == Measurement.Test.OEDOMETER
         || measurement.test() == Measurement.Test.ISOTROPIC;
+  }
+
+  /** Says so if the readings show that the total stress which the simulation holds was not held. */
+  Optional<String> doubt() {
+    boolean triaxial = measurement.test() == Measurement.Test.TRIAXIAL;
+    double[] load = columns.get(triaxial ? "q" : "shear_stress"), normal = columns.get(triaxial ? "p" : "vertical_stress");
+    boolean drained = measurement.drainage() == Drainage.DRAINED;
+    double[] water = drained ? new double[driver.length] : columns.get("pore_pressure");
+    if (isPath() || load == null || normal == null || water == null) {
+      return Optional.empty();
+    }
+    double share = triaxial && !measurement.holdsMeanStress() ? 1.0 / 3 : 0;
+    double drift = Branches.range(IntStream.range(0, load.length).mapToDouble(i -> normal[i] - share * load[i] + water[i]).toArray());
+    return drift < 0.2 * Branches.range(load) ? Optional.empty()
+        : Optional.of("%s: the stress that a %s %s test holds changes by %s in the readings; check 'drainage' and 'hold'".formatted(measurement.name(), drained ? "drained" : "undrained", measurement.test(), StressUnit.KPA.format(Math.rint(drift))));
   }
 
   static boolean isComponent(String prefix, String name) {

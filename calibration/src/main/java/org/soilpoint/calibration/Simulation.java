@@ -115,6 +115,10 @@ final class Simulation {
     return curves;
   }
 
+  long steps() {
+    return (long) stage.legs() * stage.steps().orElseThrow();
+  }
+
   private Stage named(double[] values) {
     return switch (test.test()) {
       case OEDOMETER -> LabTests.oedometerToVerticalStress(values);

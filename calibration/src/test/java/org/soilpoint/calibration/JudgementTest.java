@@ -1,5 +1,7 @@
 package org.soilpoint.calibration;
 
+import org.soilpoint.experiment.Triaxial;
+import org.soilpoint.law.Material;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -130,6 +132,16 @@ class JudgementTest {
     Fit fit = problem.with(Synthetic.drained(1e5, 0.06, 0.1, new Random(1)).forValidation()).run();
     assertThat(fit.estimates()).isEqualTo(problem.run().estimates());
     assertThat(fit.comparisons().get(2).misfit()).isGreaterThan(0.05);
+  }
+
+  @Test
+  void aTestThatDidNotHoldItsCellPressureDrawsAWarning() {
+    Material sand = Material.of("mohr-coulomb", Synthetic.SAND);
+    Measurement test = Synthetic.test(Measurement.Test.TRIAXIAL, sand, Initial.isotropic(1e5), Triaxial.atMeanStress().byAxialStrain(0.02));
+    assertThat(Synthetic.freeing(sand).with(test).run().warnings()).singleElement().asString().contains("'hold'");
+    Fit fit = Synthetic.freeing(sand).with(test.atMeanStress()).run();
+    assertThat(fit.warnings()).isEmpty();
+    assertThat(fit.misfit()).isLessThan(1e-8);
   }
 
   @Test

@@ -74,7 +74,8 @@ class CalibrateTest {
 
   @Test
   void resultFilesAreData() throws IOException {
-    Path source = Call.ROOT.resolve("examples/strain-path.toml");
+    Files.copy(Call.ROOT.resolve("examples/strain-path.csv"), folder.resolve("strain-path.csv"));
+    Path source = Files.writeString(folder.resolve("case.toml"), "tolerance = 1e-5\n" + Files.readString(Call.ROOT.resolve("examples/strain-path.toml")));
     Call.in(folder, "run", source.toString(), "--csv", "path.csv").exits(0);
     Material truth = CaseFile.read(source).toCase().material();
     String free =
@@ -83,7 +84,7 @@ class CalibrateTest {
         folder.resolve("path.toml"),
         "[material]\nlaw = 'mohr-coulomb'\n"
             + free
-            + "[[data]]\nfile = 'path.csv'\ntest = 'path'\n");
+            + "[[data]]\nfile = 'path.csv'\n");
     Map<String, Object> json =
         JSON.std.mapFrom(Call.in(folder, "calibrate", "path.toml", "--json").exits(0).out());
     assertThat(json).containsKeys("misfit", "parameters", "warnings", "simulations");

@@ -1,5 +1,6 @@
 package org.soilpoint.cli.report;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -70,7 +71,7 @@ public final class FitPlots {
       Comparison.Curve y) {
     Chart.Axis across = Chart.Axis.linear(report.label(x.name(), x.dimension())),
         up = Chart.Axis.linear(report.label(quantity, y.dimension()));
-    boolean compression = x == test.driver() && x.dimension() == Dimension.STRESS;
+    boolean compression = x.equals(test.driver()) && x.dimension() == Dimension.STRESS;
     Chart chart =
         charts.computeIfAbsent(
             title,
@@ -79,21 +80,46 @@ public final class FitPlots {
                     title,
                     compression ? across.logarithmic() : across,
                     y.dimension() == Dimension.STRAIN ? up.reversed() : up));
-    chart.add(name, Chart.Style.MEASURED, column(x.measured(), x), column(y.measured(), y));
+    int[] points = apart(x.measured(), y.measured(), POINT_GAP),
+        line = apart(x.model(), y.model(), LINE_GAP);
+    chart.add(
+        name,
+        Chart.Style.MEASURED,
+        column(x.measured(), points, x),
+        column(y.measured(), points, y));
     chart.add(
         name,
         test.measurement().isForValidation() ? Chart.Style.OVERLAY : Chart.Style.LINE,
-        column(x.model(), x),
-        column(y.model(), y));
+        column(x.model(), line, x),
+        column(y.model(), line, y));
   }
 
-  private int column(List<Double> values, Comparison.Curve curve) {
-    int stride = values.size() / MOST_ROWS + 1;
-    return report.column(
-        IntStream.range(0, values.size())
-            .filter(i -> i % stride == 0 || i == values.size() - 1)
-            .mapToDouble(values::get),
-        curve.dimension());
+  private int column(List<Double> values, int[] rows, Comparison.Curve curve) {
+    return report.column(Arrays.stream(rows).mapToDouble(values::get), curve.dimension());
+  }
+
+  /** Returns rows that are a share of the plot apart; dense points would look like a line. */
+  private static int[] apart(List<Double> x, List<Double> y, double gap) {
+    double width = range(x), height = range(y);
+    IntStream.Builder rows = IntStream.builder().add(0);
+    for (int last = 0, i = 1; i < x.size(); i++) {
+      double distance =
+          Math.hypot((x.get(i) - x.get(last)) / width, (y.get(i) - y.get(last)) / height);
+      if (x.size() <= FEW_ROWS || i == x.size() - 1 || !(distance < gap)) {
+        rows.add(i);
+        last = i;
+      }
+    }
+    return rows.build().toArray();
+  }
+
+  private static double range(List<Double> values) {
+    var all =
+        values.stream()
+            .mapToDouble(Double::doubleValue)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return Math.max(all.getMax() - all.getMin(), Double.MIN_NORMAL);
   }
 
   private static List<Double> mean(double cell, List<Double> q, List<Double> u) {
