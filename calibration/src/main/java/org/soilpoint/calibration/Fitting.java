@@ -148,7 +148,9 @@ final class Fitting {
       }
       misfit = next;
       refinement = finer;
-      best = new LevenbergMarquardt(misfit::residuals, progress::isInterrupted).descend(same, any -> {});
+      best =
+          new LevenbergMarquardt(misfit::residuals, progress::isInterrupted)
+              .descend(same, any -> {});
       if (misfit.mostSteps() >= MANY_STEPS) {
         break;
       }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -26,7 +26,7 @@ final class Misfit {
   private final List<Simulation> fitted;
 
   /** The factor on each target's differences. */
-  private final Map<Target, Double> weights = new IdentityHashMap<>();
+  private final Map<Target, Double> weights = new HashMap<>();
 
   /** Where each target's residuals end. */
   final int[] curveEnds;

@@ -1,15 +1,15 @@
 package org.soilpoint.calibration;
 
-import java.util.Optional;
-import org.soilpoint.experiment.StressUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.soilpoint.experiment.Drainage;
+import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.InputException;
 import org.soilpoint.law.Dimension;
 import org.soilpoint.tensor.Mandel;
@@ -90,16 +90,28 @@ final class Readings {
   /** Says so if the readings show that the total stress which the simulation holds was not held. */
   Optional<String> doubt() {
     boolean triaxial = measurement.test() == Measurement.Test.TRIAXIAL;
-    double[] load = columns.get(triaxial ? "q" : "shear_stress"), normal = columns.get(triaxial ? "p" : "vertical_stress");
+    double[] load = columns.get(triaxial ? "q" : "shear_stress"),
+        normal = columns.get(triaxial ? "p" : "vertical_stress");
     boolean drained = measurement.drainage() == Drainage.DRAINED;
     double[] water = drained ? new double[driver.length] : columns.get("pore_pressure");
     if (isPath() || load == null || normal == null || water == null) {
       return Optional.empty();
     }
     double share = triaxial && !measurement.holdsMeanStress() ? 1.0 / 3 : 0;
-    double drift = Branches.range(IntStream.range(0, load.length).mapToDouble(i -> normal[i] - share * load[i] + water[i]).toArray());
-    return drift < 0.2 * Branches.range(load) ? Optional.empty()
-        : Optional.of("%s: the stress that a %s %s test holds changes by %s in the readings; check 'drainage' and 'hold'".formatted(measurement.name(), drained ? "drained" : "undrained", measurement.test(), StressUnit.KPA.format(Math.rint(drift))));
+    double drift =
+        Branches.range(
+            IntStream.range(0, load.length)
+                .mapToDouble(i -> normal[i] - share * load[i] + water[i])
+                .toArray());
+    return drift < 0.2 * Branches.range(load)
+        ? Optional.empty()
+        : Optional.of(
+            "%s: the stress that a %s %s test holds changes by %s in the readings; check 'drainage' and 'hold'"
+                .formatted(
+                    measurement.name(),
+                    drained ? "drained" : "undrained",
+                    measurement.test(),
+                    StressUnit.KPA.format(Math.rint(drift))));
   }
 
   static boolean isComponent(String prefix, String name) {

@@ -27,7 +27,9 @@ import static org.soilpoint.data.Channel.VERTICAL_STRESS;
 import static org.soilpoint.data.Channel.VOID_RATIO;
 import static org.soilpoint.data.Channel.VOLUME_CHANGE;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.soilpoint.calibration.Measurement;
 import org.soilpoint.experiment.Drainage;
 
@@ -97,15 +99,39 @@ final class Kinds {
         || test.range(EPS_XY) + test.range(EPS_YZ) + gap(test, EPS_XX, EPS_YY) > small) {
       return Measurement.Test.PATH;
     } else if (test.range(EPS_XX) <= small) {
-      return test.range(EPS_XZ) > small
+      if (test.range(EPS_XZ) <= small) {
+        return Measurement.Test.OEDOMETER;
+      }
+      return holds(test, VERTICAL_STRESS, SHEAR_STRESS)
           ? Measurement.Test.SIMPLE_SHEAR
-          : Measurement.Test.OEDOMETER;
+          : Measurement.Test.PATH;
     } else if (test.range(EPS_XZ) > small) {
       return Measurement.Test.PATH;
     }
-    return test.range(Q) <= SAME * test.range(VERTICAL_STRESS)
-        ? Measurement.Test.ISOTROPIC
-        : Measurement.Test.TRIAXIAL;
+    if (test.range(Q) <= SAME * test.range(VERTICAL_STRESS)) {
+      return Measurement.Test.ISOTROPIC;
+    }
+    return holds(test, LATERAL_STRESS, Q) ? Measurement.Test.TRIAXIAL : Measurement.Test.PATH;
+  }
+
+  /** Tells whether a total stress stays, once the load has begun to change. */
+  private static boolean holds(Recording test, Channel effective, Channel load) {
+    if (!test.has(effective, load)) {
+      return true;
+    }
+    double[] shear = test.get(load);
+    double[] total =
+        test.has(PORE_PRESSURE)
+            ? Series.combine(test.get(effective), test.get(PORE_PRESSURE), Double::sum)
+            : test.get(effective);
+    double small = SAME * test.range(load);
+    int first =
+        IntStream.range(1, shear.length)
+            .filter(i -> Math.abs(shear[i] - shear[i - 1]) > small)
+            .findFirst()
+            .orElse(1);
+    return Series.range(Arrays.copyOfRange(total, first - 1, total.length))
+        < 0.1 * test.range(load);
   }
 
   private static double gap(Recording test, Channel a, Channel b) {

@@ -50,7 +50,8 @@ final class Remarks {
   /** Reads "36 mm", or "36" in the given unit; nothing if its unit is not known. */
   static OptionalDouble quantity(String text, String unit, Magnitude magnitude) {
     Matcher parts = QUANTITY.matcher(text.strip());
-    if (!parts.matches()) {
+    // In 1,000 the comma may be a decimal mark or not.
+    if (!parts.matches() || parts.group(1).matches("[-+]?[1-9]\\d{0,2},\\d{3}")) {
       return OptionalDouble.empty();
     }
     String spelt = parts.group(2).isEmpty() ? unit : parts.group(2);

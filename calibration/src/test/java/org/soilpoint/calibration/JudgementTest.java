@@ -1,7 +1,5 @@
 package org.soilpoint.calibration;
 
-import org.soilpoint.experiment.Triaxial;
-import org.soilpoint.law.Material;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -21,10 +19,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.soilpoint.experiment.Initial;
+import org.soilpoint.experiment.Triaxial;
 import org.soilpoint.law.Declaration;
 import org.soilpoint.law.Elasticity;
 import org.soilpoint.law.Law;
 import org.soilpoint.law.Laws;
+import org.soilpoint.law.Material;
 import org.soilpoint.law.Model;
 import org.soilpoint.law.Parameters;
 
@@ -137,8 +137,16 @@ class JudgementTest {
   @Test
   void aTestThatDidNotHoldItsCellPressureDrawsAWarning() {
     Material sand = Material.of("mohr-coulomb", Synthetic.SAND);
-    Measurement test = Synthetic.test(Measurement.Test.TRIAXIAL, sand, Initial.isotropic(1e5), Triaxial.atMeanStress().byAxialStrain(0.02));
-    assertThat(Synthetic.freeing(sand).with(test).run().warnings()).singleElement().asString().contains("'hold'");
+    Measurement test =
+        Synthetic.test(
+            Measurement.Test.TRIAXIAL,
+            sand,
+            Initial.isotropic(1e5),
+            Triaxial.atMeanStress().byAxialStrain(0.02));
+    assertThat(Synthetic.freeing(sand).with(test).run().warnings())
+        .singleElement()
+        .asString()
+        .contains("'hold'");
     Fit fit = Synthetic.freeing(sand).with(test.atMeanStress()).run();
     assertThat(fit.warnings()).isEmpty();
     assertThat(fit.misfit()).isLessThan(1e-8);

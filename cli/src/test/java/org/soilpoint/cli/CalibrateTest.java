@@ -75,16 +75,18 @@ class CalibrateTest {
   @Test
   void resultFilesAreData() throws IOException {
     Files.copy(Call.ROOT.resolve("examples/strain-path.csv"), folder.resolve("strain-path.csv"));
-    Path source = Files.writeString(folder.resolve("case.toml"), "tolerance = 1e-5\n" + Files.readString(Call.ROOT.resolve("examples/strain-path.toml")));
+    Path source =
+        Files.writeString(
+            folder.resolve("case.toml"),
+            "tolerance = 1e-5\n"
+                + Files.readString(Call.ROOT.resolve("examples/strain-path.toml")));
     Call.in(folder, "run", source.toString(), "--csv", "path.csv").exits(0);
     Material truth = CaseFile.read(source).toCase().material();
     String free =
         truth.values().keySet().stream().map(name -> name + " = 'fit'\n").collect(joining());
     Files.writeString(
         folder.resolve("path.toml"),
-        "[material]\nlaw = 'mohr-coulomb'\n"
-            + free
-            + "[[data]]\nfile = 'path.csv'\n");
+        "[material]\nlaw = 'mohr-coulomb'\n" + free + "[[data]]\nfile = 'path.csv'\n");
     Map<String, Object> json =
         JSON.std.mapFrom(Call.in(folder, "calibrate", "path.toml", "--json").exits(0).out());
     assertThat(json).containsKeys("misfit", "parameters", "warnings", "simulations");

@@ -73,9 +73,9 @@ public final class Uncertainty {
     return determined[i] ? OptionalDouble.of(Math.sqrt(covariance[i][i])) : OptionalDouble.empty();
   }
 
-  public OptionalDouble correlation(int i, int j) {
-    double value = covariance[i][j] / Math.sqrt(covariance[i][i] * covariance[j][j]);
-    return determined[i] && determined[j] && Double.isFinite(value)
+  public OptionalDouble correlation(int i, int k) {
+    double value = covariance[i][k] / Math.sqrt(covariance[i][i] * covariance[k][k]);
+    return determined[i] && determined[k] && Double.isFinite(value)
         ? OptionalDouble.of(value)
         : OptionalDouble.empty();
   }
