@@ -64,7 +64,8 @@ class RecoveryTest {
                       i -> 2e-4 * i * (Math.sin(i / 12.0 + 2.1 * phase) - (phase < 3 ? 0.2 : 0)))
                   .toArray()));
     }
-    Measurement path = Synthetic.test(PATH, SAND, Initial.isotropic(1e5), Stage.path(strains));
+    Measurement path =
+        Synthetic.test(PATH, SAND, Initial.isotropic(1e5), Stage.path(strains).withSteps(2000));
     assertRecovered(Synthetic.sand(0, 0, 1).with(path).run(), SAND);
   }
 

@@ -42,7 +42,10 @@ class RunTest {
   @TempDir Path folder;
 
   static List<Path> examples() {
-    return Resources.find(Call.ROOT.resolve("examples"), ".toml");
+    // Fit files are in folders of their own, and have their own tests.
+    return Resources.find(Call.ROOT.resolve("examples"), ".toml").stream()
+        .filter(file -> !file.getParent().toString().matches(".*(calibration|plug-in)"))
+        .toList();
   }
 
   @ParameterizedTest

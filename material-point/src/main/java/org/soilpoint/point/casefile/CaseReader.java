@@ -90,6 +90,7 @@ public final class CaseReader {
     var reader = new CaseReader(file, top);
     top.get("fe");
     top.get("sweep");
+    top.refuse("data", "[[data]] belongs in a fit file; try 'soilpoint calibrate'");
     others.accept(top, reader.test.stressUnit());
     return new Contents(reader.test, document.finish(), reader.inputs.stream().distinct().toList());
   }
