@@ -22,4 +22,16 @@ public interface Integrator {
       double suctionIncrement,
       State next,
       @Nullable Tangent tangent);
+
+  /**
+   * Returns an integrator that takes the tangent of a step by central differences, one-sided beside
+   * a change of {@link State#regime}. A tangent costs 12 more steps, or 14 with suction, and
+   * allocates nothing. It counts as {@link Trait#EXACT_TANGENT} if the step is smooth to round-off
+   * within each regime.
+   *
+   * @param model gives the elastic stiffness, which scales the perturbations
+   */
+  static Integrator byDifferences(Declaration declaration, Model model, StressUpdate step) {
+    return new Differences(declaration, model, step);
+  }
 }

@@ -83,6 +83,23 @@ public final class Mandel {
     return Math.sqrt(1.5) * deviatorNorm(stress);
   }
 
+  /** Returns the mean pressure of a stress, p = −tr σ/3: positive in compression. */
+  public static double pressure(double[] stress) {
+    return -trace(stress) / 3;
+  }
+
+  /**
+   * Gives a stress the {@link #pressure} p and the {@link #vonMises} measure q, in place, and keeps
+   * the direction of its deviator. If it has no deviator, any q but 0 gives NaN.
+   */
+  public static void setInvariants(double[] stress, double p, double q) {
+    double scale = q == 0 ? 0 : q / vonMises(stress);
+    deviator(stress, stress);
+    for (int i = 0; i < 6; i++) {
+      stress[i] = scale * stress[i] - p * identity(i);
+    }
+  }
+
   /** Writes σ + K tr Δε I + 2G dev Δε to {@code trial}, for bulk and shear moduli K and G. */
   public static void elasticTrial(
       double bulk, double shear, double[] stress, double[] strainIncrement, double[] trial) {
