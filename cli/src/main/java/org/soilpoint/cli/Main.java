@@ -11,15 +11,24 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.soilpoint.input.InputException;
+import org.soilpoint.input.Problem;
+import org.soilpoint.law.Laws;
+import org.soilpoint.law.PlugIn;
+import org.soilpoint.law.PlugInException;
 import org.soilpoint.wording.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -65,6 +74,14 @@ public final class Main {
       description = "Show the stack trace of an error.")
   boolean debug;
 
+  /** Read through {@link #jars}, as picocli starts the list afresh after the command's name. */
+  @Option(
+      names = "--laws",
+      paramLabel = "FILE.jar",
+      scope = ScopeType.INHERIT,
+      description = "Add the laws of a plug-in. May be repeated.")
+  List<Path> laws = new ArrayList<>();
+
   private final Terminal terminal;
 
   private Main(Terminal terminal) {
@@ -97,6 +114,7 @@ public final class Main {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
             .setOut(new PrintWriter(usage))
+            .setExecutionStrategy(main::execute)
             .setParameterExceptionHandler((e, arguments) -> main.wrongCall(e))
             .setExecutionExceptionHandler((e, command, parsed) -> main.report(e));
     if (args.length == 0) {
@@ -110,6 +128,34 @@ public final class Main {
     } catch (UncheckedIOException | VirtualMachineError e) {
       return main.report(e);
     }
+  }
+
+  /** Runs the command with its plug-ins, which last no longer than it does. */
+  private int execute(ParseResult parsed) {
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    }
+    List<PlugIn> plugIns = new ArrayList<>();
+    try {
+      jars(parsed).forEach(jar -> plugIns.add(Laws.add(terminal.directory().resolve(jar))));
+      return new RunLast().execute(parsed);
+    } catch (InputException | PlugInException e) {
+      return report(e);
+    } finally {
+      plugIns.forEach(PlugIn::close);
+    }
+  }
+
+  private static List<String> jars(ParseResult parsed) {
+    List<String> jars = new ArrayList<>();
+    for (ParseResult level = parsed; level != null; level = level.subcommand()) {
+      OptionSpec option = level.matchedOption("--laws");
+      if (option != null) {
+        jars.addAll(option.stringValues());
+      }
+    }
+    return jars;
   }
 
   private int wrongCall(ParameterException e) {
@@ -138,8 +184,17 @@ public final class Main {
     if (debug) {
       failure.printStackTrace(terminal.err());
     }
+    // What is thrown in another thread arrives wrapped.
+    for (Throwable cause = failure;
+        cause != null && !(cause instanceof InputException);
+        cause = cause.getCause()) {
+      if (cause instanceof PlugInException) {
+        terminal.error(cause.getMessage());
+        return FAILED;
+      }
+    }
     if (failure instanceof InputException input) {
-      input.problems().forEach(terminal::error);
+      input.problems().forEach(problem -> terminal.error(withAdvice(problem)));
       return WRONG_INPUT;
     } else if (failure instanceof UncheckedIOException io) {
       terminal.error(io.getMessage());
@@ -149,6 +204,13 @@ public final class Main {
       terminal.error("a fault in soilpoint (" + failure + "); --debug shows where");
     }
     return FAILED;
+  }
+
+  /** The library, which words the problem, knows nothing of the command's options. */
+  private static String withAdvice(Problem problem) {
+    return problem.message().startsWith("unknown law '")
+        ? problem + " (for a law of your own, add --laws FILE.jar)"
+        : problem.toString();
   }
 
   /** Reads the version that the build wrote. */
