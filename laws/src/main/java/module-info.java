@@ -22,5 +22,6 @@ module org.soilpoint.laws {
       org.soilpoint.law.clay.CamClay,
       org.soilpoint.law.elastic.LinearElastic,
       org.soilpoint.law.hujeux.Hujeux,
-      org.soilpoint.law.mohrcoulomb.MohrCoulomb;
+      org.soilpoint.law.mohrcoulomb.MohrCoulomb,
+      org.soilpoint.law.sanisand.Sanisand;
 }

@@ -100,7 +100,8 @@ public final class Trace {
             .filter(name -> name.matches("eps_[xyz]{2}|suction"))
             .map(name -> Condition.to(name, column(name)))
             .toList();
-    return Case.of(material(), initial).then(Stage.path(path).withSteps(1));
+    Material stable = material().with(numbers("cross_check_parameters"));
+    return Case.of(stable, initial).then(Stage.path(path).withSteps(1));
   }
 
   State initialState(Material material) {
