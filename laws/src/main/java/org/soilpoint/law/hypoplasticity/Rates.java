@@ -29,8 +29,8 @@ final class Rates {
     rate = Mandel.norm(D);
   }
 
-  /** Applies the guards to y, and writes its rate to f. */
-  void evaluate(double[] y, double[] f) {
+  /** Applies the guards to y, and writes its rate. */
+  void evaluate(double[] y, double[] yDot) {
     double a = sand.a, ss = Mandel.dot(y, y), det = Ratio.determinant(y);
     double back = Ratio.withinTension(ss, det);
     onTensionLimit = back < 1;
@@ -42,7 +42,8 @@ final class Rates {
       det *= back * back * back;
     }
     onFloor = y[U] <= sand.leastLevel;
-    double u = y[U] = Math.max(y[U], sand.leastLevel), e = y[E];
+    y[U] = Math.max(y[U], sand.leastLevel);
+    double u = y[U], e = y[E];
 
     shrink = Math.exp(-u);
     double r = sand.relativeVoidRatio(e, shrink);
@@ -51,17 +52,18 @@ final class Rates {
     F = Sand.lodeFactor(ss, det);
 
     // (P7) and (P8)
-    double w = sand.intergranular ? intergranular(y, f) : rate;
+    double w = sand.intergranular ? intergranular(y, yDot) : rate;
     double[] W = sand.intergranular ? this.W : D;
 
     // (P9)
     double trace = Mandel.trace(W), nonlinear = fd * a * F * w;
-    f[U] = -sand.n * u * k * (F * F * trace + a * a * (Mandel.dot(y, W) + trace / 3) + nonlinear);
+    yDot[U] =
+        -sand.n * u * k * (F * F * trace + a * a * (Mandel.dot(y, W) + trace / 3) + nonlinear);
     double onW = -k * F * F, onS = -k * (nonlinear - F * F * trace);
     for (int i = 0; i < 6; i++) {
-      f[i] = onW * (W[i] - Mandel.identity(i) * trace / 3) + onS * y[i];
+      yDot[i] = onW * (W[i] - Mandel.identity(i) * trace / 3) + onS * y[i];
     }
-    f[E] = (1 + e) * Mandel.trace(D);
+    yDot[E] = (1 + e) * Mandel.trace(D);
   }
 
   /** (P10): λ, which bounds the fastest relaxation. */
@@ -101,7 +103,7 @@ final class Rates {
   }
 
   /** (P8): sets W and the rate of δ, and returns w. */
-  private double intergranular(double[] y, double[] f) {
+  private double intergranular(double[] y, double[] yDot) {
     double squared = 0;
     for (int i = 0; i < 6; i++) {
       squared += y[DELTA + i] * y[DELTA + i];
@@ -120,7 +122,7 @@ final class Rates {
     double decay = d > 0 ? Math.exp(sand.betaR * logRho) * d : 0;
     for (int i = 0; i < 6; i++) {
       W[i] = m * D[i] + turn * direction[i];
-      f[DELTA + i] = D[i] - decay * direction[i];
+      yDot[DELTA + i] = D[i] - decay * direction[i];
     }
     return d > 0 ? x * d : 0;
   }

@@ -51,7 +51,9 @@ public record Stops(Plan plan, StagePlan stage, Leg leg, Specimen last) {
         law.succeeded()
             ? "no equilibrium was found, however short the step"
             : id + " failed, however short the step: " + law.message(),
-        "Check the parameters and the conditions against that state.");
+        law.succeeded() && stage.control().holdsStress()
+            ? "The soil may no longer carry a stress that the stage holds, such as a shear stress from an earlier one; control that strain instead."
+            : "Check the parameters and the conditions against that state.");
   }
 
   private List<String> drivenStresses() {
