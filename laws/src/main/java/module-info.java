@@ -21,7 +21,8 @@ module org.soilpoint.laws {
       org.soilpoint.law.clay.Barcelona,
       org.soilpoint.law.clay.CamClay,
       org.soilpoint.law.elastic.LinearElastic,
-      org.soilpoint.law.hujeux.Hujeux, org.soilpoint.law.hypoplasticity.SandHypoplasticity,
+      org.soilpoint.law.hujeux.Hujeux,
+      org.soilpoint.law.hypoplasticity.SandHypoplasticity,
       org.soilpoint.law.mohrcoulomb.MohrCoulomb,
       org.soilpoint.law.sanisand.Sanisand;
 }
