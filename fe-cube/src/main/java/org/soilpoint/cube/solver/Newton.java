@@ -8,12 +8,16 @@ import org.soilpoint.cube.settings.Criterion;
 import org.soilpoint.law.Integrator;
 import org.soilpoint.law.Model;
 import org.soilpoint.law.Status;
+import org.soilpoint.point.plan.TrueTangent;
 import org.soilpoint.tensor.Mandel;
 
 /** Takes a block through steps under one boundary, by a damped Newton-Broyden iteration. */
 public final class Newton {
   private static final int MAX_ITERATIONS = 25;
   private static final int MAX_HALVINGS = 4;
+
+  /** After each so many iterations, the matrix is made afresh from the {@link TrueTangent}. */
+  private static final int SLOW = 4;
 
   /** Factors that cut the residual by this much are kept for the next correction. */
   private static final double GOOD_REDUCTION = 1e-4;
@@ -23,7 +27,7 @@ public final class Newton {
 
   private final Block block;
   private final Model model;
-  private final Integrator law, elastic;
+  private final Integrator law, elastic, differenced;
   private final Balance balance;
   private final Convergence convergence;
   private final IterationMatrix matrix;
@@ -58,6 +62,7 @@ public final class Newton {
     block = boundary.block;
     law = model.integrator(lawTolerance);
     elastic = Response.elastic(model);
+    differenced = new TrueTangent(model, law, block.points().get(0).old.state);
     balance = new Balance(boundary);
     convergence = new Convergence(balance, criterion);
     measureStiffness();
@@ -126,7 +131,11 @@ public final class Newton {
         return false;
       }
       boolean keep = !regimeChanged && Math.abs(dt - goodFor) <= 1e-9 * dt;
-      if (!keep && (iteration == 0 || regimeChanged || nonlinearFields)) {
+      if (!keep && !regimeChanged && iteration > 0 && iteration % SLOW == 0) {
+        lawCalls += (long) TrueTangent.CALLS * regimes.length;
+        status = balance.evaluate(x, t, dt, differenced);
+        matrix.assemble(dt, modulus);
+      } else if (!keep && (iteration == 0 || regimeChanged || nonlinearFields)) {
         matrix.assemble(dt, modulus);
       } else if (!keep) {
         matrix.updateByBroyden(delta, lastResidual);

@@ -7,7 +7,9 @@ import static org.soilpoint.point.plan.Control.WATER;
 import static org.soilpoint.point.plan.Leg.LOADS;
 import static org.soilpoint.point.plan.Leg.SUCTION;
 
+import org.jspecify.annotations.Nullable;
 import org.soilpoint.law.Integrator;
+import org.soilpoint.law.Model;
 import org.soilpoint.law.State;
 import org.soilpoint.law.Status;
 import org.soilpoint.law.Tangent;
@@ -16,6 +18,7 @@ import org.soilpoint.point.algebra.Vectors;
 import org.soilpoint.point.plan.Leg;
 import org.soilpoint.point.plan.Log;
 import org.soilpoint.point.plan.StagePlan;
+import org.soilpoint.point.plan.TrueTangent;
 import org.soilpoint.tensor.Mandel;
 
 /** Solves one step by a damped Newton-Broyden iteration, the same for every law ("One step"). */
@@ -23,12 +26,18 @@ final class Newton {
   private static final double TOLERANCE = 1e-10;
   private static final int MAX_ITERATIONS = 25;
   private static final int MAX_STALLED = 6;
+
+  /** After so many stalled iterations, J is made afresh from the {@link TrueTangent}. */
+  private static final int SLOW = 3;
+
   private static final int MAX_HALVINGS = 4;
   private static final Status NOT_FINITE = Status.failure("it gave a value that is not finite");
 
   private final Leg leg;
   private final Log log;
+  private final Model model;
   private final Integrator integrator;
+  private @Nullable TrueTangent differenced;
   private final double strainLimit;
   private final boolean needsTangent;
   private final Equations equations;
@@ -51,7 +60,8 @@ final class Newton {
     this.leg = leg;
     this.log = log;
     this.strainLimit = strainLimit;
-    integrator = stage.material().model().integrator(stage.tolerance());
+    model = stage.material().model();
+    integrator = model.integrator(stage.tolerance());
     needsTangent = stage.control().holdsStress();
     equations = new Equations(stage, leg);
     predictor = new Predictor(equations, leg);
@@ -126,6 +136,10 @@ final class Newton {
         return false;
       }
 
+      if (stalled == SLOW && !fresh && needsTangent) {
+        takeTrueTangent(from, to);
+        fresh = true;
+      }
       if (fresh) {
         equations.jacobian(tangent, J);
       } else {
@@ -144,6 +158,18 @@ final class Newton {
       }
       fresh = offPlateau || to.specimen.state.regime() != regime;
     }
+  }
+
+  /** Repeats the last call of the law, for the derivative of the whole step. */
+  private void takeTrueTangent(Point from, Point to) {
+    State old = from.specimen.state, next = to.specimen.state;
+    if (differenced == null) {
+      differenced = new TrueTangent(model, integrator, old);
+    }
+    double suction = next.suction();
+    log.lawCalls += TrueTangent.CALLS;
+    differenced.integrate(old, strainIncrement, suction - old.suction(), next, tangent);
+    next.setSuction(suction);
   }
 
   /** ρ: the stress level as a strain. The last entry serves a start from zero stress. */

@@ -14,6 +14,8 @@ import org.soilpoint.wording.Words;
  * @param last the last state in equilibrium
  */
 public record Stops(Plan plan, StagePlan stage, Leg leg, Specimen last) {
+  private static final double RESIDUAL = 1e-9;
+
   /** Tells whether the leg changes a stress or the suction, so that it can have a limit load. */
   public boolean isStressDriven() {
     return !drivenStresses().isEmpty();
@@ -58,9 +60,11 @@ public record Stops(Plan plan, StagePlan stage, Leg leg, Specimen last) {
 
   private List<String> drivenStresses() {
     List<String> driven = new ArrayList<>();
+    // A stage that takes a stress back to where the last one held it moves it by a residual only.
+    double least = RESIDUAL * Mandel.largestComponent(last.state.stress());
     for (int i = 0; i < Control.ROWS; i++) {
       LinearForm row = stage.control().row(i);
-      if (leg.rate(i) != 0 && (row.holdsStress() || row.porePressure != 0)) {
+      if (Math.abs(leg.rate(i)) > least && (row.holdsStress() || row.porePressure != 0)) {
         driven.add(progress(row.toString(), row.valueAt(last), i));
       }
     }

@@ -169,8 +169,10 @@ class LimitLoadTest {
           next.add(axial, step[2]);
           double strain = next.get(axial);
           next.stress()[2] = dip(strain);
-          ToyLaw.stiffness(MODULUS, tangent.byStrain());
-          tangent.byStrain()[14] *= (1 - strain / 0.01) * (1 - strain / 0.02);
+          if (tangent != null) {
+            ToyLaw.stiffness(MODULUS, tangent.byStrain());
+            tangent.byStrain()[14] *= (1 - strain / 0.01) * (1 - strain / 0.02);
+          }
           return Status.OK;
         });
   }
