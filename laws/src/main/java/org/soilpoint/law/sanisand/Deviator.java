@@ -55,6 +55,15 @@ final class Deviator {
     yz = a * A.yz + b * B.yz;
   }
 
+  /** Becomes a A + b B + c C. */
+  void set(double a, Deviator A, double b, Deviator B, double c, Deviator C) {
+    axial = a * A.axial + b * B.axial + c * C.axial;
+    lateral = a * A.lateral + b * B.lateral + c * C.lateral;
+    xy = a * A.xy + b * B.xy + c * C.xy;
+    xz = a * A.xz + b * B.xz + c * C.xz;
+    yz = a * A.yz + b * B.yz + c * C.yz;
+  }
+
   /** Becomes a A + b B + c C + d D. */
   void set(double a, Deviator A, double b, Deviator B, double c, Deviator C, double d, Deviator D) {
     axial = a * A.axial + b * B.axial + c * C.axial + d * D.axial;

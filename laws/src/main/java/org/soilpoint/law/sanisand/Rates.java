@@ -47,17 +47,18 @@ final class Rates {
     radius = Math.sqrt(radius2);
     double inverse = radius * inverse2;
     double cos3Theta = -SQRT_6 * R.dot(n) * inverse2 * inverse;
+    double alphaN = y.alpha.dot(n) * inverse, zN = y.z.dot(n) * inverse;
+    double shearing = 2 * G * path.shear.dot(n) * inverse;
+    x = alphaN - alphaIn.dot(n) * inverse;
     n.set(inverse, n); // (2)
     double g = sand.g(cos3Theta); // (4)
     double B = 1 + 1.5 * sand.w * g * cos3Theta, C = 1.5 * SQRT_6 * sand.w * g;
     R.set(B, n, C * inverse2, R); // (7)
 
-    double alphaN = y.alpha.dot(n);
     nr = alphaN + radius;
     double ab = SQRT_2_3 * sand.M * density.bounding * g - sand.mBar; // (5)
     double ad = SQRT_2_3 * sand.M * density.dilatancy * g - sand.mBar; // (6)
-    double freeD = sand.A0 * (1 + positive(y.z.dot(n))) * (ad - alphaN);
-    x = alphaN - alphaIn.dot(n);
+    double freeD = sand.A0 * (1 + positive(zN)) * (ad - alphaN);
     double b0 = 2.0 / 3 * sand.G0RootPa * sand.h0 * (1 - sand.ch * e) * rootP * inverseP;
     double h = b0 / (x > LEAST_DISTANCE ? x : LEAST_DISTANCE); // (8), guard 1
 
@@ -75,7 +76,6 @@ final class Rates {
       D = (2 * G + Kp - H) / (K * nr);
       acting |= Guards.SNAP_BACK;
     }
-    double shearing = 2 * G * n.dot(path.shear);
     N = shearing - K * nr * path.volume;
     double L = positive(N) / H;
     double dp = K * (path.volume - L * D); // (11)
@@ -91,8 +91,7 @@ final class Rates {
 
     double twoGOverP = 2 * G * inverseP, fabricRate = -sand.cz * positive(-D) * L;
     dy.p = dp;
-    dy.r.set(twoGOverP, path.shear, -twoGOverP * L, R);
-    dy.r.set(1, dy.r, -dp * inverseP, y.r); // (11)
+    dy.r.set(twoGOverP, path.shear, -twoGOverP * L, R, -dp * inverseP, y.r); // (11)
     dy.alpha.set(L * h * ab, n, -L * h, y.alpha); // (8)
     dy.z.set(fabricRate * sand.zMax, n, fabricRate, y.z); // (9)
     turning = L * (twoGOverP * (1 + 4.5 * sand.w) + h * ab);
