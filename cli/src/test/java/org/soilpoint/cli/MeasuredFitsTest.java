@@ -36,7 +36,8 @@ class MeasuredFitsTest {
   @CsvSource({
     "hochstetten-hypoplasticity, 0.040",
     "karlsruhe-hypoplasticity, 0.0835",
-    "karlsruhe-hujeux, 0.071"
+    "karlsruhe-hujeux, 0.071",
+    "karlsruhe-sanisand, 0.095"
   })
   void anAdvancedLawReachesItsKnownMisfit(String name, double limit) throws IOException {
     assertThat((Double) fit(name).get("misfit")).isBetween(0.95 * limit, limit);
