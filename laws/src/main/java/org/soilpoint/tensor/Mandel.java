@@ -104,9 +104,13 @@ public final class Mandel {
   public static void elasticTrial(
       double bulk, double shear, double[] stress, double[] strainIncrement, double[] trial) {
     double lambdaTrace = (bulk - 2 * shear / 3) * trace(strainIncrement);
-    for (int i = 0; i < 6; i++) {
-      trial[i] = stress[i] + lambdaTrace * identity(i) + 2 * shear * strainIncrement[i];
-    }
+    double twoG = 2 * shear;
+    trial[0] = stress[0] + lambdaTrace + twoG * strainIncrement[0];
+    trial[1] = stress[1] + lambdaTrace + twoG * strainIncrement[1];
+    trial[2] = stress[2] + lambdaTrace + twoG * strainIncrement[2];
+    trial[3] = stress[3] + twoG * strainIncrement[3];
+    trial[4] = stress[4] + twoG * strainIncrement[4];
+    trial[5] = stress[5] + twoG * strainIncrement[5];
   }
 
   /** Writes K I⊗I + 2G (𝕀 − I⊗I/3) to {@code matrix}, for bulk and shear moduli K and G. */
@@ -122,10 +126,16 @@ public final class Mandel {
 
   /** Adds {@code factor} A⊗B to {@code matrix}, where (A⊗B):X = A (B:X). */
   public static void addOuter(double factor, double[] a, double[] b, double[] matrix) {
+    double b0 = b[0], b1 = b[1], b2 = b[2], b3 = b[3], b4 = b[4], b5 = b[5];
     for (int i = 0; i < 6; i++) {
       double row = factor * a[i];
-      for (int j = 0; j < 6; j++) {
-        matrix[6 * i + j] += row * b[j];
+      if (row != 0) { // Laboratory paths leave most components at zero.
+        matrix[6 * i] += row * b0;
+        matrix[6 * i + 1] += row * b1;
+        matrix[6 * i + 2] += row * b2;
+        matrix[6 * i + 3] += row * b3;
+        matrix[6 * i + 4] += row * b4;
+        matrix[6 * i + 5] += row * b5;
       }
     }
   }

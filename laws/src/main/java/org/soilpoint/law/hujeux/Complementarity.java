@@ -1,7 +1,6 @@
 package org.soilpoint.law.hujeux;
 
 import java.util.Arrays;
-import org.soilpoint.law.algebra.Factors;
 import org.soilpoint.tensor.Mandel;
 
 /**
@@ -32,11 +31,8 @@ final class Complementarity {
   /** Whether the last problem had no solution, so that the nearest was taken. */
   boolean inexact;
 
-  private final double[][] A = new double[SIZE][SIZE];
-  private final double[][] Cm = new double[SIZE][6];
+  private final Couplings A = new Couplings();
   private final double[] trial = new double[SIZE];
-  private final double[] work = new double[SIZE];
-  private final Factors factors = new Factors(SIZE);
   private int candidates;
   private double G;
 
@@ -46,6 +42,16 @@ final class Complementarity {
 
   static boolean has(int set, int k) {
     return (set >> k & 1) != 0;
+  }
+
+  /** Returns the lowest-numbered member of a set. */
+  static int first(int set) {
+    return Integer.numberOfTrailingZeros(set);
+  }
+
+  /** Returns a set without its first member. */
+  static int rest(int set) {
+    return set & (set - 1);
   }
 
   /** Forgets the last active set, so that a call of the law does not depend on an earlier one. */
@@ -58,49 +64,66 @@ final class Complementarity {
     active = (active | ~candidates) & newCandidates;
     candidates = newCandidates;
     G = at.G;
+    double lame = at.K - 2. / 3 * G;
     Mandel.elasticTrial(share * at.K, share * G, ZERO, strain, stress);
     tolerance = 1e-10 * Mandel.largestComponent(stress) + (useGaps ? 1e-14 * Math.abs(at.p) : 0);
-    assemble(at.K, useGaps);
-
+    assemble(lame, useGaps);
     inexact = !pivot() && !search();
-    plasticVolume = 0;
-    for (int l = 0; l < SIZE; l++) {
-      lambda[l] = Math.max(0, lambda[l]);
-      for (int i = 0; i < 6 && lambda[l] > 0; i++) {
-        stress[i] -= lambda[l] * Cm[l][i];
+    subtractFlow(lame);
+  }
+
+  /** A_kl = a_k·C m_l − e_k v_l + H_k δ_kl. No two mechanisms share a shear component. */
+  private void assemble(double lame, boolean useGaps) {
+    double twoG = 2 * G;
+    for (int columns = candidates; columns != 0; columns = rest(columns)) {
+      int l = first(columns);
+      Mechanism flow = rows[l];
+      double mean = lame * (flow.mx + flow.my + flow.mz), v = flow.v;
+      double x = mean + twoG * flow.mx, y = mean + twoG * flow.my, z = mean + twoG * flow.mz;
+      for (int others = candidates; others != 0; others = rest(others)) {
+        Mechanism row = rows[first(others)];
+        A.set(first(others), l, row.ax * x + row.ay * y + (row.az * z - row.e * v));
       }
-      plasticVolume += lambda[l] > 0 ? lambda[l] * rows[l].v : 0;
+      A.set(l, l, A.get(l, l) + (twoG * flow.shear * flow.shear + flow.H));
+      trial[l] = flow.gradientDot(stress) + (useGaps ? flow.scale * gap[l] : 0);
     }
   }
 
-  /** A_kl = a_k·C m_l − e_k v_l + H_k δ_kl. */
-  static double coupling(Mechanism k, Mechanism l, double[] Cm, boolean same) {
-    return Mandel.dot(k.a, Cm) - k.e * l.v + (same ? k.H : 0);
-  }
-
-  private void assemble(double K, boolean useGaps) {
-    for (int l = 0; l < SIZE; l++) {
-      if (has(candidates, l)) {
-        Mandel.elasticTrial(K, G, ZERO, rows[l].m, Cm[l]);
-        trial[l] = Mandel.dot(rows[l].a, stress) + (useGaps ? rows[l].scale * gap[l] : 0);
-        for (int k = 0; k < SIZE; k++) {
-          A[k][l] = has(candidates, k) ? coupling(rows[k], rows[l], Cm[l], k == l) : 0;
-        }
+  /** δσ = C (δε − Σ λ_l m_l), and δε_v^p = Σ λ_l v_l. */
+  private void subtractFlow(double lame) {
+    double x = 0, y = 0, z = 0, volume = 0, twoG = 2 * G;
+    for (int set = active; set != 0; set = rest(set)) {
+      int l = first(set);
+      Mechanism flow = rows[l];
+      double multiplier = lambda[l];
+      if (multiplier <= 0) {
+        lambda[l] = 0;
+      } else {
+        x += multiplier * flow.mx;
+        y += multiplier * flow.my;
+        z += multiplier * flow.mz;
+        volume += multiplier * flow.v;
+        stress[flow.ij] -= twoG * multiplier * flow.shear;
       }
     }
+    double mean = lame * (x + y + z);
+    stress[0] -= mean + twoG * x;
+    stress[1] -= mean + twoG * y;
+    stress[2] -= mean + twoG * z;
+    plasticVolume = volume;
   }
 
   /** Toggles the lowest-numbered offender until there is none; false if that does not end. */
   private boolean pivot() {
     for (int pivots = 0; pivots <= MAX_PIVOTS && solveFor(active); pivots++) {
-      int k = 0;
-      while (k < SIZE && offence(active, k) == 0) {
-        k++;
+      int left = candidates;
+      while (left != 0 && offence(active, first(left)) == 0) {
+        left = rest(left);
       }
-      if (k == SIZE) {
+      if (left == 0) {
         return true;
       }
-      active ^= 1 << k;
+      active ^= 1 << first(left);
     }
     return false;
   }
@@ -131,32 +154,19 @@ final class Complementarity {
 
   /** Makes w zero on a set, and λ zero off it; false if the equations are singular. */
   private boolean solveFor(int set) {
-    int size = 0;
     for (int k = 0; k < SIZE; k++) {
-      if (has(set, k)) {
-        for (int l = 0, column = 0; l < SIZE; l++) {
-          if (has(set, l)) {
-            factors.a[size][column++] = A[k][l];
-          }
-        }
-        work[size++] = trial[k];
-      }
+      lambda[k] = w[k] = 0;
     }
-    if (!factors.factor(size)) {
+    if (!A.solve(set, trial, lambda)) {
       return false;
     }
-    factors.solve(work);
-    for (int k = 0, row = 0; k < SIZE; k++) {
-      lambda[k] = has(set, k) ? work[row++] : 0;
-    }
-    for (int k = 0; k < SIZE; k++) {
-      w[k] = 0;
-      if (has(candidates & ~set, k)) {
-        w[k] = trial[k];
-        for (int l = 0; l < SIZE; l++) {
-          w[k] -= has(set, l) ? A[k][l] * lambda[l] : 0;
-        }
+    for (int idle = candidates & ~set; idle != 0; idle = rest(idle)) {
+      int k = first(idle);
+      double value = trial[k];
+      for (int flowing = set; flowing != 0; flowing = rest(flowing)) {
+        value -= A.get(k, first(flowing)) * lambda[first(flowing)];
       }
+      w[k] = value;
     }
     return true;
   }

@@ -70,9 +70,8 @@ final class IsotropicMechanism {
 
   /** Writes the flow, the hardening and the gradient of f = d p_c g, for a radius. */
   void linearise(Skeleton at, double r, Mechanism row) {
-    for (int i = 0; i < 3; i++) {
-      row.a[i] = row.m[i] = -direction / 3;
-    }
+    double third = -direction * (1. / 3);
+    row.setNormal(third, third, third, third, third, third);
     row.v = -direction;
     row.e = direction * at.p * soil.beta;
     row.h = (1 - r) * (1 - r) * soil.pRef / ((cyclic ? 2 * soil.cC : soil.cM) * at.pC);

@@ -105,12 +105,11 @@ final class Plane {
 
   /** Writes the flow (5), the hardening (4) and the gradient of f = F g, for a circle. */
   void linearise(PlaneStress y, Circle circle, Mechanism row) {
-    double distance = circle.distance(y) + Double.MIN_NORMAL;
-    double n1 = circle.offset1(y) / distance, n2 = circle.offset2(y) / distance;
+    double perLength = 1 / (circle.distance(y) + Double.MIN_NORMAL);
+    double n1 = circle.offset1(y) * perLength, n2 = circle.offset2(y) * perLength;
     double mu = n1 * y.y1 + n2 * y.y2, xi = soil.mobilisation(circle.radius);
-    row.v = -soil.alpha * xi * (soil.sinPsi - mu * y.F / y.pTilde);
-    y.tensor(row.v, n1, n2, row.m);
-    y.tensor(mu * y.byPressure, n1, n2, row.a);
+    row.v = -soil.alpha * xi * (soil.sinPsi - mu * (y.F / y.pTilde));
+    row.setInPlane(y, mu * y.byPressure, row.v, n1, n2);
     row.e = mu * y.byDilation;
     row.h = soil.hardening(circle.radius, xi);
     row.scale = y.F;

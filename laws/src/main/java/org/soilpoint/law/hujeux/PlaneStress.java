@@ -4,6 +4,8 @@ import static org.soilpoint.tensor.Mandel.SQRT2;
 
 /** The stress as one coordinate plane sees it: equation (3), with its guards. */
 final class PlaneStress {
+  static final double HALF_SQRT2 = SQRT2 / 2;
+
   private static final double SMALLEST_BRACKET = 1e-3;
 
   /** The plane's two normal components, and its shear component. */
@@ -25,12 +27,12 @@ final class PlaneStress {
     ij = 5 - k;
   }
 
-  void evaluate(Soil soil, double[] stress, double pC) {
+  void evaluate(Soil soil, double[] stress, double plasticVolume) {
     double pK = pressure(stress);
     P = pK + soil.pT;
-    pTilde = Math.max(Math.max(pK, P / 10), soil.pMin / 2);
+    pTilde = Math.max(Math.max(pK, 0.1 * P), soil.pMin / 2);
     double guarded = Math.max(P, soil.pMin / 2);
-    double bracket = 1 - soil.b * Math.log(guarded / pC);
+    double bracket = 1 - soil.b * soil.logOverCritical(guarded, plasticVolume);
     double b = bracket > SMALLEST_BRACKET ? soil.b : 0;
     bracket = Math.max(bracket, SMALLEST_BRACKET);
     F = soil.M * guarded * bracket;
@@ -54,13 +56,6 @@ final class PlaneStress {
   }
 
   double s2(double[] stress) {
-    return stress[ij] / SQRT2;
-  }
-
-  /** Writes the Mandel vector with (mean ± c1)/2 on ii and jj, and the engineering shear c2. */
-  void tensor(double mean, double c1, double c2, double[] result) {
-    result[i] = (mean + c1) / 2;
-    result[j] = (mean - c1) / 2;
-    result[ij] = c2 / SQRT2;
+    return stress[ij] * HALF_SQRT2;
   }
 }

@@ -40,13 +40,13 @@ final class Skeleton {
 
   /** Equations (1) and (2). */
   private void evaluate() {
-    p = -Mandel.trace(stress) / 3;
+    p = -Mandel.trace(stress) * (1. / 3);
     G = soil.shearModulus(p);
     K = soil.bulkOverShear * G;
     pC = soil.pC0 * Math.exp(-soil.beta * plasticVolume);
     z = p / (soil.d * pC);
     for (PlaneStress plane : planes) {
-      plane.evaluate(soil, stress, pC);
+      plane.evaluate(soil, stress, plasticVolume);
     }
   }
 }

@@ -20,7 +20,7 @@ final class Soil implements Model {
   final double pRef, pC0, beta, d, b, M, sinPsi, alpha, pT, pMin;
   final double cM, cC, rE, rhoE, zE, zetaE, rHys;
   final double bulkOverShear;
-  private final double gRef, n, a0, a1, rMob, xM;
+  private final double gRef, n, a0, a1, xM, perRamp, perPRef, perPC0;
 
   Soil(Parameters given) {
     Elasticity elasticity = Elasticity.of(given);
@@ -44,21 +44,28 @@ final class Soil implements Model {
     zE = given.get(Hujeux.ISOTROPIC_RADIUS);
     zetaE = given.get(Hujeux.ISOTROPIC_CYCLIC_RADIUS);
     rHys = given.get(Hujeux.HYSTERETIC_RADIUS);
-    rMob = given.get(Hujeux.MOBILISED_RADIUS);
+    perRamp = 1 / (given.get(Hujeux.MOBILISED_RADIUS) - rHys);
     xM = given.get(Hujeux.MOBILISATION_EXPONENT);
     pT = given.get(Hujeux.TENSILE_SHIFT);
     pMin = 2e-6 * pRef;
+    perPRef = 1 / pRef;
+    perPC0 = 1 / pC0;
   }
 
   /** G of equation (1), with the guards for a vanishing pressure. */
   double shearModulus(double p) {
-    double pressure = Math.max(Math.max(p, (p + pT) / 10), pMin / 2);
-    return Math.min(gRef * Math.pow(pressure / pRef, n), 1e6 * Math.max(p + pT, pMin / 2));
+    double pressure = Math.max(Math.max(p, 0.1 * (p + pT)), pMin / 2);
+    return Math.min(gRef * Math.pow(pressure * perPRef, n), 1e6 * Math.max(p + pT, pMin / 2));
+  }
+
+  /** Returns ln(P/p_c), by equation (2). */
+  double logOverCritical(double P, double plasticVolume) {
+    return Math.log(P * perPC0) + beta * plasticVolume;
   }
 
   /** ξ(r) of equation (4). */
   double mobilisation(double r) {
-    double x = (r - rHys) / (rMob - rHys);
+    double x = (r - rHys) * perRamp;
     return x <= 0 ? 0 : x >= 1 ? 1 : xM == 1 ? x : Math.pow(x, xM);
   }
 

@@ -48,8 +48,7 @@ final class SubSteps implements Integrator {
     size = new SubStepSize(soil, eta, now, problem);
     for (int k = 0; k < 3; k++) {
       planes[k] = new Plane(soil, k);
-      now.planes[k].tensor(1, 0, 0, rows[CUT_OFF + k].a);
-      now.planes[k].tensor(1, 0, 0, rows[CUT_OFF + k].m); // with v = 0: it is no change of density
+      rows[CUT_OFF + k].setInPlane(now.planes[k], 1, 1, 0, 0); // v = 0: no change of density
     }
   }
 
@@ -70,7 +69,7 @@ final class SubSteps implements Integrator {
       solve(candidates(ON_CUT_OFF), now, strainIncrement, 1, false);
       double t = unloadAndSize(remaining);
       stepThroughMidpoint(strainIncrement, t);
-      if (!Double.isFinite(Mandel.norm(now.stress) + now.plasticVolume)) {
+      if (!Double.isFinite(Mandel.dot(now.stress, now.stress) + now.plasticVolume)) {
         return NOT_FINITE;
       }
       remaining -= t;
@@ -216,7 +215,7 @@ final class SubSteps implements Integrator {
     Mandel.isotropicStiffness(now.K, now.G, C);
     for (int k = 0; k < 3; k++) {
       if (has(active, k)) {
-        continuum.relax(C, now.G, now.planes[k], rows[k], planes[k].current().radius, flowed[k]);
+        continuum.relax(C, now.G, now.planes[k], planes[k].current(), flowed[k]);
       }
     }
     continuum.subtractFlow(C, rows, active);

@@ -30,9 +30,8 @@ class HujeuxTest {
   @Test
   void theProblemDropsAMechanismThatTheOtherUnloads() {
     var problem = new Complementarity();
-    for (int k = 0; k < 2; k++) {
-      problem.rows[k].a[k] = problem.rows[k].m[k] = 1;
-    }
+    problem.rows[0].setNormal(1, 0, 0, 1, 0, 0);
+    problem.rows[1].setNormal(0, 1, 0, 0, 1, 0);
     var at = new Skeleton(SOIL);
     at.G = 3;
     at.K = 5; // so that Lamé's constant is 3
