@@ -14,7 +14,7 @@ final class Projection {
   private final double[] a = new double[3];
   private final double[] Dn = new double[3];
   private final double[][] A = new double[3][3];
-  private final double H;
+  private final double perH;
   private final double k;
 
   private Projection(Pyramid pyramid, double[][] P) {
@@ -29,7 +29,8 @@ final class Projection {
       Dn[i] = 2 * lambda * t + 2 * G * n;
       Da[i] = 2 * lambda * s + 2 * G * a[i];
     }
-    H = dot(a, Dn);
+    double H = dot(a, Dn);
+    perH = 1 / H;
     for (int i = 0; i < 3; i++) {
       for (int j = 0; j < 3; j++) {
         A[i][j] = lambda + 2 * G * P[i][j] - Dn[i] * Da[j] / H;
@@ -53,7 +54,7 @@ final class Projection {
 
   /** Writes σ = P T − γ D n and returns γ = (a·T − k)/H: equation (3). */
   double project(double[] T, double[] sigma) {
-    double gamma = (dot(a, T) - k) / H;
+    double gamma = (dot(a, T) - k) * perH;
     for (int i = 0; i < 3; i++) {
       sigma[i] = dot(P[i], T) - gamma * Dn[i];
     }

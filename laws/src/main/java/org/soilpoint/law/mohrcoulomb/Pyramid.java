@@ -15,8 +15,16 @@ import org.soilpoint.law.State;
 record Pyramid(Elasticity elasticity, double s, double t, double k) implements Model {
   /** The yield function (1) over the stress level, for the major and minor principal stresses. */
   double relativeYield(double sigma1, double sigma3) {
-    double f = (1 + s) * sigma1 - (1 - s) * sigma3 - k;
-    return f / (Math.abs(sigma1) + Math.abs(sigma3) + k + Double.MIN_NORMAL);
+    return yieldValue(sigma1, sigma3) / stressLevel(sigma1, sigma3);
+  }
+
+  /** Equation (1). */
+  double yieldValue(double sigma1, double sigma3) {
+    return (1 + s) * sigma1 - (1 - s) * sigma3 - k;
+  }
+
+  double stressLevel(double sigma1, double sigma3) {
+    return Math.abs(sigma1) + Math.abs(sigma3) + k + Double.MIN_NORMAL;
   }
 
   @Override

@@ -32,6 +32,10 @@ final class ReturnMapping implements Integrator {
 
   private final Pyramid pyramid;
   private final double K, G, s, t, k;
+
+  /** 1/2G, the factors of (4), and the square of that of (2). */
+  private final double compliance, perGapC, perGapE, cone2;
+
   private final Projection face, compressionEdge, extensionEdge;
 
   private final PrincipalAxes axes = new PrincipalAxes();
@@ -51,6 +55,10 @@ final class ReturnMapping implements Integrator {
     s = pyramid.s();
     t = pyramid.t();
     k = pyramid.k();
+    compliance = 1 / (2 * G);
+    perGapC = compliance / (1 + t);
+    perGapE = compliance / (1 - t);
+    cone2 = 2 + 2 * s * s / 3;
     face = Projection.face(pyramid);
     compressionEdge = Projection.compressionEdge(pyramid);
     extensionEdge = Projection.extensionEdge(pyramid);
@@ -83,23 +91,29 @@ final class ReturnMapping implements Integrator {
 
   private boolean isElastic(double[] trial) {
     // Equation (2): a cone inscribed in the pyramid saves the eigenvalues.
-    double m = Mandel.trace(trial) / 3;
-    if (2 * s * m + Math.sqrt(2 + 2 * s * s / 3) * Mandel.deviatorNorm(trial) <= k) {
+    double room = k - 2. / 3 * s * Mandel.trace(trial);
+    if (room >= 0 && cone2 * squaredDeviator(trial) <= room * room) {
       return true;
     }
     axes.decompose(trial);
     for (int i = 0; i < 3; i++) {
       T[i] = axes.value(i);
     }
-    return pyramid.relativeYield(T[0], T[2]) <= ROUND_OFF;
+    return pyramid.yieldValue(T[0], T[2]) <= ROUND_OFF * pyramid.stressLevel(T[0], T[2]);
+  }
+
+  /** ‖dev A‖², which needs no root. */
+  private static double squaredDeviator(double[] a) {
+    double xy = a[0] - a[1], yz = a[1] - a[2], zx = a[2] - a[0];
+    return (xy * xy + yz * yz + zx * zx) * (1. / 3) + (a[3] * a[3] + a[4] * a[4] + a[5] * a[5]);
   }
 
   /** Equations (3) and (4). The result is continuous across the tests: they need no tolerance. */
   private Regime returnPrincipalStresses() {
-    gammaC = (T[0] - T[1]) / (2 * G * (1 + t));
-    gammaE = (T[1] - T[2]) / (2 * G * (1 - t));
+    gammaC = (T[0] - T[1]) * perGapC;
+    gammaE = (T[1] - T[2]) * perGapE;
     gamma = face.project(T, sigma);
-    if (gamma <= Math.min(gammaC, gammaE)) {
+    if (gamma <= gammaC && gamma <= gammaE) {
       return Regime.FACE;
     }
     Regime edge = gammaC <= gammaE ? Regime.COMPRESSION_EDGE : Regime.EXTENSION_EDGE;
@@ -120,18 +134,24 @@ final class ReturnMapping implements Integrator {
   /** σ = Σ σ_i M_i. */
   private void assembleStress(double[] stress) {
     for (int i = 0; i < 3; i++) {
-      axes.basis(i, i, M[i]);
+      axes.basis(i, M[i]);
     }
+    combine(sigma[0], sigma[1], sigma[2], stress);
+  }
+
+  /** Writes Σ c_i M_i. */
+  private void combine(double c0, double c1, double c2, double[] result) {
+    double[] M0 = M[0], M1 = M[1], M2 = M[2];
     for (int c = 0; c < 6; c++) {
-      stress[c] = sigma[0] * M[0][c] + sigma[1] * M[1][c] + sigma[2] * M[2][c];
+      result[c] = c0 * M0[c] + c1 * M1[c] + c2 * M2[c];
     }
   }
 
   /** Δεᵖ = D⁻¹(T − σ), in every regime. */
   private void addPlasticStrain(Regime regime, State next) {
-    double meanDrop = (T[0] - sigma[0] + T[1] - sigma[1] + T[2] - sigma[2]) / 3;
+    double meanDrop = (T[0] - sigma[0] + T[1] - sigma[1] + T[2] - sigma[2]) * (1. / 3);
     for (int i = 0; i < 3; i++) {
-      plastic[i] = (T[i] - sigma[i] - meanDrop) / (2 * G);
+      plastic[i] = (T[i] - sigma[i] - meanDrop) * compliance;
     }
     double volumetric = regime == Regime.APEX ? meanDrop / K : 2 * t * gamma;
     next.add(MohrCoulomb.VOLUMETRIC, volumetric);
@@ -156,7 +176,7 @@ final class ReturnMapping implements Integrator {
 
   /** √(3/2) ‖dev Δεᵖ + (4t/3) w‖. */
   private double deviatoricMeasure(double w1, double w2, double w3) {
-    double slip = 4 * t / 3;
+    double slip = 4. / 3 * t;
     double e1 = plastic[0] + slip * w1, e2 = plastic[1] + slip * w2, e3 = plastic[2] + slip * w3;
     return Math.sqrt(1.5 * (e1 * e1 + e2 * e2 + e3 * e3));
   }
@@ -173,10 +193,7 @@ final class ReturnMapping implements Integrator {
     }
     Projection A = projection(regime);
     for (int i = 0; i < 3; i++) {
-      double A0 = A.stiffness(i, 0), A1 = A.stiffness(i, 1), A2 = A.stiffness(i, 2);
-      for (int c = 0; c < 6; c++) {
-        work[c] = A0 * M[0][c] + A1 * M[1][c] + A2 * M[2][c];
-      }
+      combine(A.stiffness(i, 0), A.stiffness(i, 1), A.stiffness(i, 2), work);
       Mandel.addOuter(1, M[i], work, matrix);
       for (int j = i + 1; j < 3; j++) {
         if (sigma[i] > sigma[j] && T[i] > T[j]) {
