@@ -40,17 +40,21 @@ final class Ellipse {
     pTrial = shiftedPressure;
     hTrial = criticalPressure;
     yTrial = squaredDeviator;
-    moveTo(0, 0);
+    x = mu = 0;
+    evaluate(pTrial, hTrial, 1);
   }
 
   /** Evaluates (C5). */
   void moveTo(double newX, double newMu) {
     x = newX;
     mu = newMu;
-    double shifted = pTrial * exp(-a * x);
+    evaluate(pTrial * exp(-a * newX), hTrial * exp(b * newX), 1 / (1 + g * newMu));
+  }
+
+  private void evaluate(double shifted, double newH, double newTheta) {
     p = shifted - pk;
-    h = hTrial * exp(b * x);
-    theta = 1 / (1 + g * mu);
+    h = newH;
+    theta = newTheta;
     K = a * shifted;
     H = b * h;
     A = h + halfCohesion;
@@ -86,10 +90,12 @@ final class Ellipse {
 
   private boolean newton() {
     for (int i = 0; i < CORRECTIONS; i++) {
+      // (C7), with its second row times A, which leaves one division beside the root.
       double rho2 = xi * xi + y;
-      double r1 = mu * xi - x, r2 = (Math.sqrt(rho2) - A) * rho2 / A;
-      double j11 = j11(), j21 = j21(), j22 = j22(), det = j11 * j22 + xi * j21; // (C7)
-      double dx = (j22 * r1 + xi * r2) / det, dMu = (j11 * r2 - j21 * r1) / det;
+      double r1 = mu * xi - x, r2 = (Math.sqrt(rho2) - A) * rho2;
+      double j11 = j11(), j21 = A * xi * (K + H) + H * rho2, j22 = A * j22();
+      double det = j11 * j22 + xi * j21, inverse = 1 / det;
+      double dx = (j22 * r1 + xi * r2) * inverse, dMu = (j11 * r2 - j21 * r1) * inverse;
       if (!(det > 0 && mu + dMu >= 0 && (a + b) * Math.abs(dx) <= 5)) {
         return false;
       }

@@ -32,6 +32,10 @@ final class ReturnMapping implements Integrator {
   private final ClayVariables variables;
   private final @Nullable Suction suction;
   private final Ellipse end;
+
+  /** 1/κ, 1/3G and 3/2M². */
+  private final double perKappa, per3G, yPerSquare;
+
   private final double[] deviator = new double[6];
 
   // Of the present step: v, s, λ(s) − κ, and the surfaces that flow.
@@ -43,6 +47,9 @@ final class ReturnMapping implements Integrator {
     variables = clay.variables();
     suction = clay.suction();
     end = new Ellipse(clay);
+    perKappa = 1 / clay.kappa();
+    per3G = 1 / (3 * clay.G());
+    yPerSquare = 1.5 / (clay.M() * clay.M());
   }
 
   @Override
@@ -66,13 +73,16 @@ final class ReturnMapping implements Integrator {
       limitSuction(suction, next);
     }
 
-    for (int i = 0; i < 6; i++) {
+    double[] stress = next.stress();
+    for (int i = 0; i < 3; i++) {
       deviator[i] *= end.theta;
-      next.stress()[i] = deviator[i] - end.p * Mandel.identity(i);
+      deviator[i + 3] *= end.theta;
+      stress[i] = deviator[i] - end.p;
+      stress[i + 3] = deviator[i + 3];
     }
     next.set(variables.criticalPressure(), end.h);
     next.add(variables.compaction(), end.x);
-    next.add(variables.shear(), (1 - end.theta) * qTrial / (3 * clay.G()));
+    next.add(variables.shear(), (1 - end.theta) * qTrial * per3G);
     next.add(variables.voidRatio(), v * Mandel.trace(strainIncrement));
     next.set(variables.mechanicalYield(), onEllipse ? 1 : 0);
     next.setRegime((onEllipse ? 1 : 0) + (onThreshold ? 2 : 0));
@@ -90,7 +100,7 @@ final class ReturnMapping implements Integrator {
     v = old.get(variables.specificVolume());
     s = old.suction() + suctionIncrement;
     slope = clay.lambda() - clay.kappa();
-    double a = v / clay.kappa(), pk = clay.K0() / a;
+    double a = v * perKappa, pk = clay.K0() / a;
     double h = old.get(variables.criticalPressure());
     double shifted = Clay.pressure(old) + pk, floor = Clay.PRESSURE_FLOOR * h;
     if (shifted < -ROUND_OFF * (h + clay.cohesion(old.suction()))) {
@@ -104,19 +114,33 @@ final class ReturnMapping implements Integrator {
       s = Math.max(s, 0);
       slope = suction.plasticSlope(s);
       if (s != old.suction()) {
-        exponent -= suction.kappaS() / clay.kappa() * suction.logRatio(old.suction(), s);
+        exponent -= suction.kappaS() * perKappa * suction.logRatio(old.suction(), s);
         h = suction.alongCurve(h, suction.plasticSlope(old.suction()), slope);
       }
     }
     if (!(Math.abs(exponent) <= LONGEST_STEP)) {
       return TOO_LONG;
     }
-    Mandel.elasticTrial(0, clay.G(), old.stress(), strainIncrement, deviator);
-    Mandel.deviator(deviator, deviator);
-    double y = 1.5 * Mandel.dot(deviator, deviator) / (clay.M() * clay.M());
+    trialDeviator(old.stress(), strainIncrement);
+    double y = yPerSquare * Mandel.dot(deviator, deviator);
     end.setConstants(a, v / slope, pk, clay.cohesion(s));
     end.setTrial(Math.max(shifted, floor) * Ellipse.exp(exponent), h, y);
     return shifted < floor ? FLOORED : Status.OK;
+  }
+
+  /** S_t of (C4). */
+  private void trialDeviator(double[] stress, double[] strain) {
+    double twoG = 2 * clay.G();
+    double x = stress[0] + twoG * strain[0];
+    double y = stress[1] + twoG * strain[1];
+    double z = stress[2] + twoG * strain[2];
+    double mean = (x + y + z) / 3;
+    deviator[0] = x - mean;
+    deviator[1] = y - mean;
+    deviator[2] = z - mean;
+    for (int i = 3; i < 6; i++) {
+      deviator[i] = stress[i] + twoG * strain[i];
+    }
   }
 
   /** The suction limit is a lower bound on x (B8). Dilation can cross it, as drying can. */
@@ -155,11 +179,9 @@ final class ReturnMapping implements Integrator {
     Mandel.isotropicStiffness(K * (1 - K * (xz + xi * xw)), clay.G() * end.theta, matrix);
     if (onEllipse) {
       double IS = K * gamma * xw, SI = gTheta * K * (mz + xi * mw), SS = -gTheta * gamma * mw;
-      for (int i = 0; i < 6; i++) {
-        double onS = IS * Mandel.identity(i) + SS * S[i], onI = SI * S[i];
-        for (int j = 0; j < 6; j++) {
-          matrix[6 * i + j] += onS * S[j] + onI * Mandel.identity(j);
-        }
+      for (int i = 0; i < 3; i++) {
+        addToRow(matrix, i, IS + SS * S[i], SI * S[i]);
+        addToRow(matrix, i + 3, SS * S[i + 3], SI * S[i + 3]);
       }
     }
 
@@ -175,5 +197,16 @@ final class ReturnMapping implements Integrator {
         tangent.bySuction()[i] = K * (es + dx) * Mandel.identity(i) - gTheta * dMu * S[i];
       }
     }
+  }
+
+  /** Adds multiples of S and I to a row of the tangent. */
+  private void addToRow(double[] matrix, int row, double onS, double onI) {
+    double[] S = deviator;
+    matrix[6 * row] += onS * S[0] + onI;
+    matrix[6 * row + 1] += onS * S[1] + onI;
+    matrix[6 * row + 2] += onS * S[2] + onI;
+    matrix[6 * row + 3] += onS * S[3];
+    matrix[6 * row + 4] += onS * S[4];
+    matrix[6 * row + 5] += onS * S[5];
   }
 }
