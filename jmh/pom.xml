@@ -9,12 +9,20 @@
   </parent>
 
   <artifactId>soilpoint-jmh</artifactId>
-  <description>Benchmarks of the laws and the driver.</description>
+  <description>Benchmarks of the laws, the solvers, calibration and sweeps.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.soilpoint</groupId>
       <artifactId>soilpoint-reference-data</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.soilpoint</groupId>
+      <artifactId>soilpoint-calibration</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -24,6 +32,9 @@
 
   <build>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
       <resource>
         <directory>../reference-data/src/test/resources</directory>
         <includes>

@@ -1,42 +1,39 @@
 package org.soilpoint.jmh;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.infra.Blackhole;
 import org.soilpoint.cube.Cube;
 import org.soilpoint.experiment.Case;
 import org.soilpoint.point.CaseFile;
-import org.soilpoint.reference.Catalogue;
-import org.soilpoint.reference.PublishedTest;
-import org.soilpoint.reference.Verification;
+import org.soilpoint.point.Driver;
 import org.soilpoint.result.Outcome;
 
-/** Whole runs of the cube. */
+/** All 120 steps of WTNV142 on one HEXA20; it counts steps. */
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls setUp.
 public class CubeBenchmark extends Timing {
-  private final PublishedTest published = Catalogue.builtIn().select(List.of("WTNV142-A")).get(0);
-  private final Path file = published.models().get(0).caseFile();
-  private final Case test = CaseFile.read(file).toCase();
-  private final Cube reduced = Cube.fromCaseFile(file);
-  private final Cube full = new Cube();
+  /** Whether integration is full, or reduced as published. */
+  @Param({"false", "true"})
+  public boolean full;
 
-  /** Refuses to time a cube that gives a wrong answer. */
+  private Cube cube;
+  private Case test;
+
+  /** Refuses to time a cube that misses the published values or leaves the driver's curve. */
   @Setup
   public void setUp() {
-    if (!Verification.of(published).stream().allMatch(Verification::passed)) {
-      throw new IllegalStateException("WTNV142 is missed");
-    }
+    Path file = Checks.verified(PublishedBenchmark.UNDRAINED);
+    test = CaseFile.read(file).toCase();
+    cube = full ? new Cube() : Cube.fromCaseFile(file);
+    double q = new Driver().run(test).last().get("q");
+    Checks.near("the cube's final q", cube.run(test).last().get("q"), q, 1e-6 * q);
   }
 
-  /** All 120 steps of WTNV142 on one HEXA20, as published: with reduced integration. */
+  /** The whole test, with no output. */
   @Benchmark
-  public Outcome wtnv142() {
-    return reduced.run(test, row -> {});
-  }
-
-  /** The same with full integration. */
-  @Benchmark
-  public Outcome wtnv142Full() {
-    return full.run(test, row -> {});
+  public Outcome run(Count count, Blackhole sink) {
+    return count.steps(cube.run(test, sink::consume));
   }
 }

@@ -1,81 +1,72 @@
 package org.soilpoint.jmh;
 
-import java.io.OutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.Blackhole;
 import org.soilpoint.experiment.Case;
-import org.soilpoint.experiment.Initial;
 import org.soilpoint.experiment.StressUnit;
-import org.soilpoint.experiment.Triaxial;
-import org.soilpoint.law.Material;
 import org.soilpoint.point.CaseFile;
 import org.soilpoint.point.Driver;
 import org.soilpoint.point.ResultFile;
-import org.soilpoint.reference.Catalogue;
-import org.soilpoint.reference.PublishedTest;
-import org.soilpoint.reference.Verification;
 import org.soilpoint.result.Outcome;
 
-/** Whole runs of the driver. */
+/** The driver on the {@link DrainedTest}; it counts steps. */
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls setUp.
 public class DriverBenchmark extends Timing {
-  static final int STEPS = 100_000;
-
-  /** 2 (p sin φ + c cos φ)/(1 − sin φ), in Pa, for the drained test. */
-  private static final double STRENGTH = 200e3 + 20e3 * Math.sqrt(3);
+  /** The number of equal steps. */
+  @Param({"10000", "100000"})
+  public int steps;
 
   private final Driver driver = new Driver();
-  private final PublishedTest published = Catalogue.builtIn().select(List.of("WTNV142-A")).get(0);
-  private final Case undrained = CaseFile.read(published.models().get(0).caseFile()).toCase();
-  private final Case drained =
-      Case.of(
-              Material.of(
-                  "mohr-coulomb",
-                  Map.of(
-                      "young_modulus", 30e6,
-                      "poisson_ratio", 0.3,
-                      "cohesion", 10e3,
-                      "friction_angle", 30,
-                      "dilatancy_angle", 10)),
-              Initial.isotropic(100e3))
-          .then(Triaxial.atCellPressure().byAxialStrain(0.05).withSteps(STEPS));
+  private Scratch scratch;
+  private Case test;
+  private Path table;
 
-  /** Refuses to time a driver that gives a wrong answer. */
+  /** Refuses to time a driver that misses the closed form. */
   @Setup
-  public void setUp() {
+  public void setUp() throws IOException {
+    scratch = new Scratch();
+    table = scratch.folder().resolve("rows.csv");
+    test = CaseFile.read(scratch.write("case.toml", DrainedTest.caseFile(steps))).toCase();
     double[] q = {Double.NaN};
-    Outcome outcome = driver.run(drained, row -> q[0] = row.get("q"));
-    if (!(outcome.completed() && Math.abs(q[0] / STRENGTH - 1) <= 1e-8)) {
-      throw new IllegalStateException("the drained test ends at q = " + q[0] + " Pa");
-    }
-    if (!Verification.of(published).stream().allMatch(Verification::passed)) {
-      throw new IllegalStateException("WTNV142 is missed");
-    }
+    Outcome outcome = Checks.completed(driver.run(test, row -> q[0] = row.get("q")));
+    Checks.near("the number of steps", (double) outcome.work().steps(), steps, 0);
+    Checks.near("the final q", q[0], DrainedTest.STRENGTH, 1e-8 * DrainedTest.STRENGTH);
   }
 
-  /** One step of a drained triaxial test to 5 %, with no output. */
-  @Benchmark
-  @OperationsPerInvocation(STEPS)
-  public Outcome drainedStep() {
-    return driver.run(drained, row -> {});
-  }
-
-  /** The same step, with its row turned into CSV and then dropped. */
-  @Benchmark
-  @OperationsPerInvocation(STEPS)
-  public Outcome drainedStepAsCsv() {
-    try (ResultFile table = ResultFile.to(OutputStream.nullOutputStream(), StressUnit.PA)) {
-      Outcome outcome = driver.run(drained, table);
-      table.commit();
-      return outcome;
+  /** Refuses the time of a file that lacks rows or ends wrongly. */
+  @TearDown
+  public void tearDown() throws IOException {
+    try {
+      if (Files.exists(table)) {
+        List<Curve.Point> points = Curve.ofResultFile(table).points();
+        Checks.near("the number of rows", points.size(), steps + 1, 0);
+        Checks.near("the last q", points.get(steps).q(), DrainedTest.STRENGTH, 1e-2);
+      }
+    } finally {
+      scratch.close();
     }
   }
 
-  /** All 120 steps of WTNV142, model A, with no output. */
+  /** The whole test, with no output. */
   @Benchmark
-  public Outcome wtnv142() {
-    return driver.run(undrained, row -> {});
+  public Outcome drained(Count count, Blackhole sink) {
+    return count.steps(driver.run(test, sink::consume));
+  }
+
+  /** The whole test, with every row written to a file. */
+  @Benchmark
+  public Outcome drainedToFile(Count count) {
+    try (ResultFile file = ResultFile.create(table, StressUnit.PA)) {
+      Outcome outcome = driver.run(test, file);
+      file.commit();
+      return count.steps(outcome);
+    }
   }
 }

@@ -5,13 +5,13 @@ import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.soilpoint.law.State;
+import org.openjdk.jmh.infra.Blackhole;
 import org.soilpoint.reference.Resources;
 import org.soilpoint.reference.trace.Gap;
 import org.soilpoint.reference.trace.Replay;
 import org.soilpoint.reference.trace.Trace;
 
-/** The mean time of one call of a law along a trace. */
+/** A law along a trace; it counts calls. */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls setUp.
 public class LawBenchmark extends Timing {
   private static final Path TRACES = Resources.rootOf(LawBenchmark.class).resolve("traces");
@@ -42,9 +42,13 @@ public class LawBenchmark extends Timing {
     replay = new Replay(path, path.benchSubsteps(), tangent);
   }
 
-  /** Takes the next increment of the trace. */
+  /** Goes through the whole trace, so that a short iteration cannot favour its cheap part. */
   @Benchmark
-  public State call() {
-    return replay.call();
+  public void pass(Count count, Blackhole sink) {
+    int calls = replay.calls();
+    for (int call = 0; call < calls; call++) {
+      sink.consume(replay.call());
+    }
+    count.each += calls;
   }
 }
