@@ -47,6 +47,9 @@ final class Fitting {
   /** Steps are fine enough once finer ones move the curves by less than this share of J. */
   private static final double STEP_ERROR = 0.05;
 
+  /** The searches find their valleys on this share of the steps. */
+  private static final double ROUGH = 0.25;
+
   /** A misfit that no measurement could better. */
   private static final double EXACT = 1e-6;
 
@@ -74,9 +77,15 @@ final class Fitting {
 
   Fit run() {
     int size = unknowns.all.size();
+    var rough = new Misfit(problem, unknowns, tests, ROUGH, tally);
     var search =
         new MultiStart(
-            misfit::residuals, size, problem.seed, progress::isInterrupted, progress::advanced);
+            rough::residuals,
+            misfit::residuals,
+            size,
+            problem.seed,
+            progress::isInterrupted,
+            progress::advanced);
     Trial best =
         refine(
             search
@@ -148,9 +157,7 @@ final class Fitting {
       }
       misfit = next;
       refinement = finer;
-      best =
-          new LevenbergMarquardt(misfit::residuals, progress::isInterrupted)
-              .descend(same, any -> {});
+      best = new LevenbergMarquardt(misfit::residuals, progress::isInterrupted).finish(same);
       if (misfit.mostSteps() >= MANY_STEPS) {
         break;
       }

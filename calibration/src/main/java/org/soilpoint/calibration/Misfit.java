@@ -32,7 +32,11 @@ final class Misfit {
   final int[] curveEnds;
 
   Misfit(
-      Calibration problem, Unknowns unknowns, List<Readings> tests, int refinement, Tally tally) {
+      Calibration problem,
+      Unknowns unknowns,
+      List<Readings> tests,
+      double refinement,
+      Tally tally) {
     this.problem = problem;
     this.unknowns = unknowns;
     this.tally = tally;

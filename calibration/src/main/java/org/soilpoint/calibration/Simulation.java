@@ -14,7 +14,8 @@ import org.soilpoint.experiment.Stage;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.experiment.Triaxial;
 import org.soilpoint.law.Material;
-import org.soilpoint.point.Driver;
+import org.soilpoint.point.driver.Run;
+import org.soilpoint.point.plan.Plan;
 import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
 import org.soilpoint.tensor.Mandel;
@@ -36,16 +37,18 @@ final class Simulation {
   private final Measurement test;
   private final Mesh mesh;
   private final Stage stage;
+  private final boolean rough;
 
   /** Lays the steps out, {@code refinement} times finer than at first. */
-  Simulation(Readings readings, int refinement) {
+  Simulation(Readings readings, double refinement) {
     this.readings = readings;
     test = readings.measurement;
+    rough = refinement < 1;
     List<Condition> conditions = new ArrayList<>();
     int substeps = 1;
     if (readings.isPath()) {
       mesh = new Mesh(readings.driver.length);
-      substeps = test.steps().orElse(refinement);
+      substeps = test.steps().orElse((int) Math.ceil(refinement));
       readings.columns.forEach(
           (name, values) -> {
             if (Readings.isComponent("eps_", name)) {
@@ -62,7 +65,9 @@ final class Simulation {
               ? Arrays.stream(readings.driver).map(s -> Math.log(s / start)).toArray()
               : readings.driver;
       double[] load = readings.isStressDriven() ? x : readings.targets.get(0).measured;
-      mesh = new Mesh(x, Branches.ends(x, load), test.steps().orElse(STEPS * refinement));
+      mesh =
+          new Mesh(
+              x, Branches.ends(x, load), test.steps().orElse((int) Math.round(STEPS * refinement)));
       conditions.addAll(
           named(
                   mesh.targets()
@@ -92,14 +97,10 @@ final class Simulation {
   double[][] run(Material material, Initial initial, Fluid fluid, Consumer<String> warnings)
       throws Stopped {
     var nodes = new Nodes();
-    Outcome outcome =
-        new Driver()
-            .run(
-                Case.of(material, initial)
-                    .withFluid(fluid)
-                    .withStressUnit(StressUnit.KPA)
-                    .then(stage),
-                nodes);
+    var plan =
+        new Plan(
+            Case.of(material, initial).withFluid(fluid).withStressUnit(StressUnit.KPA).then(stage));
+    Outcome outcome = rough ? Run.roughly(plan, nodes) : Run.of(plan, nodes);
     if (outcome.stop().isPresent()) {
       throw new Stopped(outcome.stop().get().message());
     }

@@ -1,6 +1,5 @@
 package org.soilpoint.data;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -36,7 +35,7 @@ enum Magnitude {
 
   /** Returns the size of a unit in SI, if it is one of this magnitude. */
   OptionalDouble size(String unit) {
-    String plain = Normalizer.normalize(unit, Normalizer.Form.NFKC).replaceAll("[ ^]", "");
+    String plain = Unit.plain(unit).replace(" ", "").replace("^", "");
     Double own = units.get(plain.toLowerCase(Locale.ROOT));
     if (own != null) {
       return OptionalDouble.of(own);

@@ -55,6 +55,19 @@ public final class Main {
   static final int FAILED = 1;
   static final int WRONG_INPUT = 2;
 
+  private static final List<String> COMMANDS =
+      List.of(
+          "run",
+          "calibrate",
+          "data",
+          "sweep",
+          "envelope",
+          "cross-check",
+          "check-law",
+          "new",
+          "laws",
+          "verify");
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -90,33 +103,35 @@ public final class Main {
 
   /** Runs the command, and exits with its status. */
   public static void main(String[] args) {
+    configure();
     // Not System.out, which hides a closed pipe and a full disk.
     var out = new FileOutputStream(FileDescriptor.out);
     System.exit(run(new Terminal(out, System.err, Path.of("")), args));
   }
 
+  /** Spares picocli the loading of types that no option has. */
+  static void configure() {
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
+  }
+
   static int run(Terminal terminal, String... args) {
     var main = new Main(terminal);
     var usage = new StringWriter();
-    CommandLine line =
-        new CommandLine(main)
-            .addSubcommand(new RunCommand(terminal))
-            .addSubcommand(new CalibrateCommand(terminal))
-            .addSubcommand(new SweepCommand(terminal))
-            .addSubcommand(new DataCommand(terminal))
-            .addSubcommand(new EnvelopeCommand(terminal))
-            .addSubcommand(new CrossCheckCommand(terminal))
-            .addSubcommand(new CheckLawCommand(terminal))
-            .addSubcommand(new NewCommand(terminal))
-            .addSubcommand(new LawsCommand(terminal))
-            .addSubcommand(new VerifyCommand(terminal))
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
-            .setOut(new PrintWriter(usage))
-            .setExecutionStrategy(main::execute)
-            .setParameterExceptionHandler((e, arguments) -> main.wrongCall(e))
-            .setExecutionExceptionHandler((e, command, parsed) -> main.report(e));
+    var line = new CommandLine(main);
+    // Reading a command's annotations takes time, so only the one that is called is made.
+    for (String name :
+        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+      line.addSubcommand(command(name, terminal));
+    }
+    line.setExpandAtFiles(false)
+        .setInterpolateVariables(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
+        .setOut(new PrintWriter(usage))
+        .setExecutionStrategy(main::execute)
+        .setParameterExceptionHandler((e, arguments) -> main.wrongCall(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> main.report(e));
     if (args.length == 0) {
       terminal.err().print(line.getUsageMessage());
       return WRONG_INPUT;
@@ -128,6 +143,22 @@ public final class Main {
     } catch (UncheckedIOException | VirtualMachineError e) {
       return main.report(e);
     }
+  }
+
+  private static Object command(String name, Terminal terminal) {
+    return switch (name) {
+      case "run" -> new RunCommand(terminal);
+      case "calibrate" -> new CalibrateCommand(terminal);
+      case "data" -> new DataCommand(terminal);
+      case "sweep" -> new SweepCommand(terminal);
+      case "envelope" -> new EnvelopeCommand(terminal);
+      case "cross-check" -> new CrossCheckCommand(terminal);
+      case "check-law" -> new CheckLawCommand(terminal);
+      case "new" -> new NewCommand(terminal);
+      case "laws" -> new LawsCommand(terminal);
+      case "verify" -> new VerifyCommand(terminal);
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   /** Runs the command with its plug-ins, which last no longer than it does. */

@@ -55,6 +55,24 @@ class LauncherTest {
   }
 
   @Test
+  void anArchiveOfClassesIsMadeOnceAndUsed() throws Exception {
+    write(
+        "jdk/bin/java",
+        "#!/bin/sh\n[ \"$1\" != -Xshare:dump ] || { echo x >\"${3#*=}\"; echo >>'"
+            + folder.resolve("dumps")
+            + "'; }\nprintf '[%s]' \"$@\"\n");
+    assertThat(launch().exits(0).out()).contains("[-XX:SharedArchiveFile=");
+    assertThat(launch().exits(0).out()).contains("[-XX:SharedArchiveFile=");
+    assertThat(folder.resolve("dumps")).content().isEqualTo("\n");
+  }
+
+  @Test
+  void theRehearsalRunsEachOfItsCommands() throws IOException {
+    Rehearsal.main(new String[] {folder.toString()});
+    assertThat(folder.resolve("results/fit/report.html")).exists();
+  }
+
+  @Test
   void saysWhatIsWrongWithTheTools() throws Exception {
     write("jdk/bin/mvn", "#!/bin/sh\necho broken; exit 1\n");
     assertThat(launch().exits(2).err()).contains("broken", "the build failed");

@@ -12,6 +12,7 @@ import org.soilpoint.point.plan.RowReader;
 import org.soilpoint.point.plan.Shearing;
 import org.soilpoint.point.plan.Specimen;
 import org.soilpoint.point.plan.StagePlan;
+import org.soilpoint.point.plan.Table;
 import org.soilpoint.result.Row;
 
 /**
@@ -49,7 +50,7 @@ public final class Analysis implements Consumer<Row> {
     before = now;
     now = storage;
     reader.read(row, now);
-    int stage = (int) row.get("stage");
+    int stage = (int) row.get(Table.STAGE);
     if (stage == 0) {
       return;
     } else if (current == null || current.stage() != stage) {

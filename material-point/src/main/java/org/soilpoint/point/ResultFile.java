@@ -1,5 +1,6 @@
 package org.soilpoint.point;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
@@ -8,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
@@ -31,13 +33,15 @@ import org.soilpoint.result.Row;
  * }</pre>
  */
 public final class ResultFile implements Consumer<Row>, AutoCloseable {
-  private static final int BUFFER = 1 << 15;
+  private static final int BUFFER = 1 << 16;
+  private static final int LONGEST_CELL = 32;
 
   private final String name;
   private final OutputStream stream;
   private final @Nullable OutputFile file;
   private final TableUnits units;
-  private final StringBuilder text = new StringBuilder();
+  private byte[] buffer = new byte[0];
+  private int length;
   private Cell @Nullable [] cells;
   private boolean ended;
 
@@ -76,10 +80,10 @@ public final class ResultFile implements Consumer<Row>, AutoCloseable {
       cells = begin(row.columns());
     }
     for (int i = 0; i < cells.length; i++) {
-      cells[i].append(row.get(i), text);
-      text.append(i + 1 < cells.length ? ',' : '\n');
+      length = cells[i].append(row.get(i), cells[Math.max(0, i - 1)], buffer, length);
+      buffer[length++] = (byte) (i + 1 < cells.length ? ',' : '\n');
     }
-    if (text.length() >= BUFFER) {
+    if (length >= BUFFER) {
       write();
     }
   }
@@ -115,14 +119,16 @@ public final class ResultFile implements Consumer<Row>, AutoCloseable {
   private Cell[] begin(List<Column> columns) {
     Object[] names =
         columns.stream().map(column -> units.heading(column.name(), column.dimension())).toArray();
-    text.append(CSVFormat.DEFAULT.format(names)).append('\n');
+    byte[] header = (CSVFormat.DEFAULT.format(names) + "\n").getBytes(UTF_8);
+    length = header.length;
+    buffer = Arrays.copyOf(header, length + BUFFER + LONGEST_CELL * names.length);
     return columns.stream().map(column -> new Cell(column, units)).toArray(Cell[]::new);
   }
 
   private void write() {
     try {
-      stream.write(text.toString().getBytes(UTF_8));
-      text.setLength(0);
+      stream.write(buffer, 0, length);
+      length = 0;
       if (stream instanceof PrintStream quiet && quiet.checkError()) {
         throw new IOException("the output is closed or full");
       }
@@ -141,28 +147,33 @@ public final class ResultFile implements Consumer<Row>, AutoCloseable {
     return new UncheckedIOException("cannot write " + name + ": " + TextFile.reason(e), e);
   }
 
-  /** Spells the numbers of one column. Many stay the same from row to row, so it keeps the last. */
+  /** Spells the numbers of one column. Many equal the one above, or the one to the left. */
   private static final class Cell {
     private final boolean discrete;
     private final double divisor;
     private double last;
-    private String digits = "0.0";
+    private byte[] digits = {'0', '.', '0'};
 
     Cell(Column column, TableUnits units) {
       discrete = column.discrete();
       divisor = units.divisor(column.dimension());
     }
 
-    void append(double value, StringBuilder text) {
+    /** Returns the position after the digits. */
+    int append(double value, Cell left, byte[] text, int position) {
       if (discrete && value == (double) (long) value) {
-        text.append((long) value);
-        return;
+        return NumberOutput.outputLong((long) value, text, position);
       }
-      if (value != last) {
-        last = value;
-        digits = NumberOutput.toString(value / divisor + 0.0, true); // Adding 0 turns -0 into 0.
+      double shown = value / divisor + 0.0; // Adding 0 turns -0 into 0.
+      if (shown != last) {
+        digits =
+            shown == left.last
+                ? left.digits
+                : NumberOutput.toString(shown, true).getBytes(ISO_8859_1);
+        last = shown;
       }
-      text.append(digits);
+      System.arraycopy(digits, 0, text, position, digits.length);
+      return position + digits.length;
     }
   }
 }

@@ -31,12 +31,22 @@ public final class LevenbergMarquardt {
     this.interrupted = interrupted;
   }
 
-  /** Returns the best point reached, and tells {@code gains} of each better one. */
-  public Trial descend(Trial start, Consumer<Trial> gains) {
+  /** Finds the floor of a valley, and tells {@code gains} of each better point. */
+  Trial explore(Trial start, Consumer<Trial> gains) {
+    return descend(start, FIRST_DAMPING, 30 * SMALL_GAIN, SMALL_GAINS - 1, gains);
+  }
+
+  /** Goes to the minimum, from a point that is near it. */
+  public Trial finish(Trial start) {
+    return descend(start, FIRST_DAMPING / 100, SMALL_GAIN, SMALL_GAINS, any -> {});
+  }
+
+  private Trial descend(
+      Trial start, double firstDamping, double smallGain, int smallGains, Consumer<Trial> gains) {
     Trial best = start;
-    double damping = Math.min(FIRST_DAMPING, start.norm());
+    double damping = Math.min(firstDamping, start.norm());
     for (int iteration = 0, small = 0;
-        small < SMALL_GAINS && best.norm() > ROUND_OFF && !interrupted.getAsBoolean();
+        small < smallGains && best.norm() > ROUND_OFF && !interrupted.getAsBoolean();
         iteration++) {
       if (iteration == ITERATIONS) {
         best.exhausted = true;
@@ -52,7 +62,7 @@ public final class LevenbergMarquardt {
         next = next != null && next.norm() < best.norm() ? next : null;
         damping = next == null ? 4 * damping : Math.max(damping / 3, 1e-14);
       }
-      small = best.norm() - next.norm() < SMALL_GAIN * best.norm() ? small + 1 : 0;
+      small = best.norm() - next.norm() < smallGain * best.norm() ? small + 1 : 0;
       best = next;
       gains.accept(best);
     }

@@ -24,16 +24,27 @@ public final class MultiStart {
   /** Sampling goes on for so many rounds while too few points are feasible. */
   private static final int ROUNDS = 30;
 
-  private final Residuals function;
+  private final Residuals function, exact;
   private final int size;
   private final long seed;
   private final BooleanSupplier interrupted;
   private final Watcher watcher;
   private double share, least = Double.POSITIVE_INFINITY;
 
+  /**
+   * Prepares a search.
+   *
+   * @param rough a cheap likeness of the function, for all but the last descent
+   */
   public MultiStart(
-      Residuals function, int size, long seed, BooleanSupplier interrupted, Watcher watcher) {
-    this.function = function;
+      Residuals rough,
+      Residuals exact,
+      int size,
+      long seed,
+      BooleanSupplier interrupted,
+      Watcher watcher) {
+    function = rough;
+    this.exact = exact;
     this.size = size;
     this.seed = seed;
     this.interrupted = interrupted;
@@ -48,7 +59,7 @@ public final class MultiStart {
    */
   public Optional<Trial> run(int starts, Optional<double[]> given, boolean evolve) {
     if (size == 0) {
-      return Optional.ofNullable(Trial.at(new double[0], function));
+      return Optional.ofNullable(Trial.at(new double[0], exact));
     }
     List<Trial> chosen = new ArrayList<>();
     given.map(point -> Trial.at(point, function)).ifPresent(chosen::add);
@@ -58,7 +69,13 @@ public final class MultiStart {
             .parallel()
             .mapToObj(i -> search(chosen.get(i), evolve, seed + i, 1.0 / chosen.size()))
             .toList();
-    return ends.stream().min(Comparator.comparingDouble(Trial::norm));
+    List<Trial> checked =
+        ends.parallelStream()
+            .flatMap(end -> Stream.ofNullable(Trial.at(end.point(), exact)))
+            .toList();
+    return checked.stream()
+        .min(Comparator.comparingDouble(Trial::norm))
+        .map(best -> new LevenbergMarquardt(exact, interrupted).finish(best));
   }
 
   /** A Sobol sequence, shifted by the seed, in the middle 90 % of the box. */
@@ -94,7 +111,7 @@ public final class MultiStart {
           left[0] *= 0.9;
         };
     Trial from = evolve ? new Evolution(function, interrupted, start, gains).run(ownSeed) : start;
-    Trial end = new LevenbergMarquardt(function, interrupted).descend(from, gains);
+    Trial end = new LevenbergMarquardt(function, interrupted).explore(from, gains);
     report(left[0], end);
     return end;
   }

@@ -28,6 +28,7 @@ final class Equations {
   static final int LARGEST_SIZE = ROWS + 1;
 
   private static final double ROUND_OFF = 4e-16;
+  private static final double NEAR = 0.1;
 
   private final Model model;
   private final Leg leg;
@@ -46,6 +47,7 @@ final class Equations {
   private double length;
   private double loadRate;
   private double modulus;
+  private double level;
   private int size;
 
   Equations(StagePlan stage, Leg leg) {
@@ -54,8 +56,19 @@ final class Equations {
     Arrays.setAll(rows, stage.control()::row);
   }
 
+  /**
+   * As {@link #begin}, for a step that continues the last. Dₑ then only scales the equations and
+   * corrects the extrapolation, so the last one serves while the stress level stays near.
+   */
+  void carryOn(Point from) {
+    if (size != ROWS || !(Math.abs(from.stressLevel() - level) <= NEAR * level)) {
+      begin(from);
+    }
+  }
+
   /** Sets up an ordinary step from this point. */
   void begin(Point from) {
+    level = from.stressLevel();
     model.elasticStiffness(from.specimen.state, stiffness);
     if (size == ROWS && Arrays.equals(stiffness, elastic.byStrain())) {
       return;

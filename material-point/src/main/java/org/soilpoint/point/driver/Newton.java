@@ -23,12 +23,15 @@ import org.soilpoint.tensor.Mandel;
 
 /** Solves one step by a damped Newton-Broyden iteration, the same for every law ("One step"). */
 final class Newton {
-  private static final double TOLERANCE = 1e-10;
+  static final double TOLERANCE = 1e-10;
   private static final int MAX_ITERATIONS = 25;
   private static final int MAX_STALLED = 6;
 
   /** After so many stalled iterations, J is made afresh from the {@link TrueTangent}. */
   private static final int SLOW = 3;
+
+  /** After so many steps that needed no correction, a step is first tried without the tangent. */
+  private static final int TRUSTED = 200;
 
   private static final int MAX_HALVINGS = 4;
   private static final Status NOT_FINITE = Status.failure("it gave a value that is not finite");
@@ -39,6 +42,7 @@ final class Newton {
   private final Integrator integrator;
   private @Nullable TrueTangent differenced;
   private final double strainLimit;
+  private final double equilibrium;
   private final boolean needsTangent;
   private final Equations equations;
   private final Predictor predictor;
@@ -54,9 +58,12 @@ final class Newton {
   private final double[] delta = new double[LARGEST_SIZE];
   private final double[] strainIncrement = new double[6];
   private double predictionLength;
+  private int exactPredictions;
+  private boolean withTangent;
   private Status lawStatus = Status.OK;
 
-  Newton(StagePlan stage, Leg leg, double strainLimit, Log log) {
+  Newton(StagePlan stage, Leg leg, double strainLimit, double equilibrium, Log log) {
+    this.equilibrium = equilibrium;
     this.leg = leg;
     this.log = log;
     this.strainLimit = strainLimit;
@@ -77,7 +84,11 @@ final class Newton {
    * Steps to the fraction t of the leg. If that fails, it returns false, and {@code to} is void.
    */
   boolean stepTo(Point from, double t, Point to) {
-    equations.begin(from);
+    if (from.increment[LOAD] > 0) {
+      equations.carryOn(from);
+    } else {
+      equations.begin(from);
+    }
     predictor.towards(from, t, x);
     to.t = t;
     boolean converged = iterate(from, to);
@@ -118,6 +129,7 @@ final class Newton {
     int n = equations.size();
     symmetry.impose(x);
     predictionLength = Vectors.norm(n, x);
+    withTangent = needsTangent && exactPredictions < TRUSTED;
     if (!evaluate(from, to)) {
       return false;
     }
@@ -125,9 +137,14 @@ final class Newton {
     boolean fresh = true;
     double best = Double.POSITIVE_INFINITY;
     for (int iteration = 0, stalled = 0; ; iteration++) {
-      double tolerance = TOLERANCE * strainLevel(from, to);
+      double tolerance = equilibrium * strainLevel(from, to);
       if (equations.isSmall(r, tolerance, to)) {
+        exactPredictions = iteration == 0 ? Math.min(exactPredictions + 1, TRUSTED) : 0;
         return true;
+      } else if (needsTangent && !withTangent) {
+        withTangent = true;
+        exactPredictions = 0;
+        evaluate(from, to);
       }
       double worst = Vectors.largest(n, r);
       stalled = worst <= best / 2 ? 0 : stalled + 1;
@@ -227,7 +244,7 @@ final class Newton {
     log.lawCalls++;
     lawStatus =
         integrator.integrate(
-            old, strainIncrement, suction - old.suction(), next, needsTangent ? tangent : null);
+            old, strainIncrement, suction - old.suction(), next, withTangent ? tangent : null);
     if (lawStatus.succeeded() && !next.isFinite()) {
       lawStatus = NOT_FINITE;
     }

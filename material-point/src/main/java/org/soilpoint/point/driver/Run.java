@@ -20,12 +20,22 @@ public final class Run {
 
   /** Runs a plan, with another solver in step. */
   public static Outcome of(Plan plan, Consumer<? super Row> rows, Follower follower) {
+    return of(plan, rows, follower, Newton.TOLERANCE);
+  }
+
+  /** Runs a plan to a looser equilibrium, for a search whose result is then computed in full. */
+  public static Outcome roughly(Plan plan, Consumer<? super Row> rows) {
+    return of(plan, rows, Follower.NONE, 1e-6);
+  }
+
+  private static Outcome of(
+      Plan plan, Consumer<? super Row> rows, Follower follower, double equilibrium) {
     var recorder = new Recorder(plan, rows);
     var point = new Point(plan.initialSpecimen());
     var log = new Log();
     for (StagePlan stage : plan.stages()) {
       if (log.stop.isEmpty() && !follower.hasStopped()) {
-        new StageRun(plan, stage, point, recorder, log, follower).run();
+        new StageRun(plan, stage, point, recorder, log, follower, equilibrium).run();
       }
     }
     return log.outcome();

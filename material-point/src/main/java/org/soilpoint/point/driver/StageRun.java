@@ -41,7 +41,13 @@ final class StageRun {
   private boolean ended;
 
   StageRun(
-      Plan plan, StagePlan stage, Point current, Recorder recorder, Log log, Follower follower) {
+      Plan plan,
+      StagePlan stage,
+      Point current,
+      Recorder recorder,
+      Log log,
+      Follower follower,
+      double equilibrium) {
     this.follower = follower;
     this.plan = plan;
     this.stage = stage;
@@ -50,7 +56,7 @@ final class StageRun {
     this.log = log;
     next = current.copy();
     leg = new Leg(stage, current.specimen);
-    newton = new Newton(stage, leg, plan.test().strainLimit(), log);
+    newton = new Newton(stage, leg, plan.test().strainLimit(), equilibrium, log);
     crossing = new Crossing(stage.until(), current);
     flowPath = new FlowPath(plan, newton, crossing);
     boolean fixed = stage.stage().steps().isPresent();

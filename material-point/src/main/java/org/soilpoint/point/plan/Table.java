@@ -20,7 +20,7 @@ public final class Table {
   static final String VOID_RATIO = "void_ratio";
 
   /** The columns that count rather than measure: step and stage come first, and flow last. */
-  static final int STEP = 0, STAGE = 1;
+  public static final int STEP = 0, STAGE = 1;
 
   private final List<Column> columns = new ArrayList<>();
   private final List<ToDoubleFunction<Specimen>> values = new ArrayList<>();

@@ -133,9 +133,21 @@ public record Unit(Dimension dimension, BigDecimal size) {
     }
   }
 
+  /** Folds the look-alikes that units are typed with. Unicode's own tables are slow to load. */
+  public static String plain(String spelling) {
+    String folded =
+        spelling.replace('²', '2').replace('³', '3').replace('µ', 'μ').replace('º', 'o');
+    for (int i = 0; i < folded.length(); i++) {
+      if (folded.charAt(i) > 127 && "με‰°".indexOf(folded.charAt(i)) < 0) {
+        return Normalizer.normalize(folded, Normalizer.Form.NFKC);
+      }
+    }
+    return folded;
+  }
+
   /** Makes kN/m², kN / m^2 and KN/m2 the same. */
   private static String simplify(String spelling) {
-    return Normalizer.normalize(spelling, Normalizer.Form.NFKC)
+    return plain(spelling)
         .replace('−', '-')
         .replace(" ", "")
         .replace("^", "")
