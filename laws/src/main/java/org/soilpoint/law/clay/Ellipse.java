@@ -58,7 +58,7 @@ final class Ellipse {
     K = a * shifted;
     H = b * h;
     A = h + halfCohesion;
-    xi = p - (h + pMin - halfCohesion);
+    xi = p - (h + (pMin - halfCohesion));
     y = theta * theta * yTrial;
   }
 
@@ -156,6 +156,7 @@ final class Ellipse {
       return Math.exp(z);
     }
     double z2 = z * z;
-    return 1 + (z + z2 * (0.5 + z * (1. / 6) + z2 * (1. / 24 + z * (1. / 120) + z2 * (1. / 720))));
+    double low = z + z2 * (0.5 + z * (1. / 6)), high = 1. / 24 + z * (1. / 120) + z2 * (1. / 720);
+    return 1 + (low + z2 * z2 * high);
   }
 }

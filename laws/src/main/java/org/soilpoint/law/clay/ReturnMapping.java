@@ -121,26 +121,30 @@ final class ReturnMapping implements Integrator {
     if (!(Math.abs(exponent) <= LONGEST_STEP)) {
       return TOO_LONG;
     }
-    trialDeviator(old.stress(), strainIncrement);
-    double y = yPerSquare * Mandel.dot(deviator, deviator);
+    double y = yPerSquare * trialDeviator(old.stress(), strainIncrement);
     end.setConstants(a, v / slope, pk, clay.cohesion(s));
     end.setTrial(Math.max(shifted, floor) * Ellipse.exp(exponent), h, y);
     return shifted < floor ? FLOORED : Status.OK;
   }
 
-  /** S_t of (C4). */
-  private void trialDeviator(double[] stress, double[] strain) {
+  /** Sets S_t of (C4), and returns S_t:S_t. */
+  private double trialDeviator(double[] stress, double[] strain) {
     double twoG = 2 * clay.G();
     double x = stress[0] + twoG * strain[0];
     double y = stress[1] + twoG * strain[1];
     double z = stress[2] + twoG * strain[2];
-    double mean = (x + y + z) / 3;
+    double mean = (x + y + z) * (1. / 3);
     deviator[0] = x - mean;
     deviator[1] = y - mean;
     deviator[2] = z - mean;
-    for (int i = 3; i < 6; i++) {
-      deviator[i] = stress[i] + twoG * strain[i];
-    }
+    double xy = stress[3] + twoG * strain[3];
+    double xz = stress[4] + twoG * strain[4];
+    double yz = stress[5] + twoG * strain[5];
+    deviator[3] = xy;
+    deviator[4] = xz;
+    deviator[5] = yz;
+    double differences = (x - y) * (x - y) + ((y - z) * (y - z) + (z - x) * (z - x));
+    return differences * (1. / 3) + (xy * xy + xz * xz + yz * yz);
   }
 
   /** The suction limit is a lower bound on x (B8). Dilation can cross it, as drying can. */
