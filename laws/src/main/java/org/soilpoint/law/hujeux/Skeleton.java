@@ -9,8 +9,11 @@ final class Skeleton {
   final PlaneStress[] planes = {new PlaneStress(0), new PlaneStress(1), new PlaneStress(2)};
   double plasticVolume;
 
-  /** The mean and the critical pressures, z = p/(d p_c), and the elastic moduli. */
-  double p, pC, z, K, G;
+  /** The mean and the critical pressures, and z = p/(d p_c). */
+  double p, pC, z;
+
+  /** The elastic moduli, as of the last {@link #updateModuli}. */
+  double K, G;
 
   private final Soil soil;
 
@@ -38,11 +41,15 @@ final class Skeleton {
     evaluate();
   }
 
-  /** Equations (1) and (2). */
-  private void evaluate() {
-    p = -Mandel.trace(stress) * (1. / 3);
+  /** Sets K and G by equation (1). The end of a call seldom needs them, and the power is dear. */
+  void updateModuli() {
     G = soil.shearModulus(p);
     K = soil.bulkOverShear * G;
+  }
+
+  /** Equations (2) and (3). */
+  private void evaluate() {
+    p = -Mandel.trace(stress) * (1. / 3);
     pC = soil.pC0 * Math.exp(-soil.beta * plasticVolume);
     z = p / (soil.d * pC);
     for (PlaneStress plane : planes) {

@@ -148,6 +148,7 @@ final class Soil implements Model {
   Skeleton skeleton(State state) {
     var skeleton = new Skeleton(this);
     skeleton.load(state);
+    skeleton.updateModuli();
     return skeleton;
   }
 }

@@ -108,6 +108,7 @@ final class SubSteps implements Integrator {
   /** Carrying the starting gaps into the problem removes drift, and any overshoot of an event. */
   private void stepThroughMidpoint(double[] strain, double t) {
     middle.advance(now, t / 2, problem);
+    middle.updateModuli();
     for (int k = 0; k < 3; k++) {
       if (planes[k].yielding) {
         Circle circle = planes[k].atMidpoint(middle.planes[k], t * growth(k));
@@ -137,8 +138,9 @@ final class SubSteps implements Integrator {
     }
   }
 
-  /** Sets the rows and the gaps of the yielding mechanisms, and the gaps of the cut-offs. */
+  /** Sets the moduli, the rows and gaps of the yielding mechanisms, and the cut-offs' gaps. */
   private void lineariseNow() {
+    now.updateModuli();
     for (int k = 0; k < 3; k++) {
       if (planes[k].yielding) {
         planes[k].linearise(now.planes[k], planes[k].current(), rows[k]);
