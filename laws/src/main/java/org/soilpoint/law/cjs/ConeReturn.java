@@ -15,7 +15,6 @@ final class ConeReturn implements Integrator {
   static final int APEX = 2;
 
   private static final double TOLERANCE = 1e-13;
-  private static final double MERIDIAN = 1e-7;
   private static final int MOST_ITERATIONS = 100;
   private static final Status NO_RETURN = Status.failure("the return to the cone did not converge");
 
@@ -79,46 +78,52 @@ final class ConeReturn implements Integrator {
     return Status.OK;
   }
 
-  /** Solves (6) by Newton's method, bisecting when an iterate leaves the bracket. */
+  /** Solves (6) by Newton's method on sin δ, bisecting when an iterate leaves the bracket. */
   private boolean findTurn() {
-    sin3Trial = trial.sin3Theta();
-    onMeridian = sin3Trial < MERIDIAN;
+    trial.findAngle();
+    sin3Trial = trial.sin3Theta;
+    onMeridian = sin3Trial < Lode.MERIDIAN;
     for (int i = 0; i < 6; i++) {
       tTrial[i] = onMeridian ? 0 : (trial.c * trial.m[i] - trial.N[i]) / sin3Trial;
     }
-    evaluate(0, 1, onMeridian ? 0 : sin3Trial, trial.c);
+    sin = 0;
+    cos = 1;
+    h = trial.h;
+    evaluate(onMeridian ? 0 : sin3Trial, trial.c);
     if (onMeridian) {
       return true;
     }
-    double theta = Math.atan2(sin3Trial, trial.c) / 3;
-    double delta = 0, low = 0, high = Math.PI / 3 - theta;
+    double low = 0, high = trial.sineToCompression();
     for (int i = 0; i < MOST_ITERATIONS; i++) {
       if (Math.abs(F) <= TOLERANCE * (trial.r + 2 * mu * Math.abs(lambda))) {
         return true;
       }
       if (F < 0) {
-        low = delta;
+        low = sin;
       } else {
-        high = delta;
+        high = sin;
       }
-      delta -= F / F1;
-      if (!(delta > low && delta < high)) {
-        delta = (low + high) / 2;
-      }
-      double angle = 3 * (theta + delta);
-      evaluate(Math.sin(delta), Math.cos(delta), Math.sin(angle), Math.cos(angle));
+      double newton = sin - cos * F / F1;
+      turnTo(newton > low && newton < high ? newton : (low + high) / 2);
     }
     return false;
   }
 
-  private void evaluate(double sinDelta, double cosDelta, double sin3Theta, double c) {
-    double r = trial.r;
+  /** Evaluates (6) at this sin δ, with 3θ = 3θ* + 3δ by the addition formulas. */
+  private void turnTo(double sinDelta) {
     sin = sinDelta;
-    cos = cosDelta;
+    cos = Math.sqrt(1 - sin * sin);
+    double sin3 = sin * (3 - 4 * sin * sin), cos3 = cos * (1 - 4 * sin * sin);
+    double c = trial.c * cos3 - sin3Trial * sin3;
     h = Lode.h(gamma, c); // (1)
-    double h5 = (1 + gamma * c) / h;
-    h1 = -gamma * sin3Theta / (2 * h5);
-    double h2 = -3 * gamma * c / (2 * h5) - 5 * h1 * h1 / h;
+    evaluate(sin3Trial * cos3 + trial.c * sin3, c);
+  }
+
+  private void evaluate(double sin3Theta, double c) {
+    double r = trial.r;
+    double overH5 = h / (1 + gamma * c);
+    h1 = -gamma * sin3Theta / 2 * overH5; // (1)
+    double h2 = -3 * gamma * c / 2 * overH5 - 5 * h1 * h1 / h;
     g = 3 * (h - Rm * beta) / (3 + beta * beta); // (4)
     g1 = 3 * h1 / (3 + beta * beta);
 

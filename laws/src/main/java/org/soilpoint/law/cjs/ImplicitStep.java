@@ -15,11 +15,15 @@ final class ImplicitStep {
   static final int FAILED = -1;
 
   private static final double ELASTIC = 1e-12;
+  private static final double ON_THE_CONE = 1e-9;
+
+  /** The cosine of the largest turn of q, in the predictor, that counts as steady loading. */
+  private static final double STEADY = 0.995;
 
   private final CappedCone soil;
   private final Predictor predictor;
   private final Corrector corrector;
-  private final Lode q;
+  private final Lode q, qAtStart;
   private boolean small;
 
   ImplicitStep(CappedCone soil) {
@@ -27,6 +31,7 @@ final class ImplicitStep {
     predictor = new Predictor(soil);
     corrector = new Corrector(soil, predictor);
     q = new Lode(soil.cone().gamma());
+    qAtStart = new Lode(soil.cone().gamma());
   }
 
   /**
@@ -46,7 +51,8 @@ final class ImplicitStep {
     if (end.p >= soil.floor() && !(f <= ELASTIC * end.p)) {
       small =
           2 * soil.mu() * predictor.k * Mandel.norm(predictor.de) <= 0.3 * soil.cone().Rm() * end.p;
-      if (!corrector.solve(q, f, hold)) {
+      boolean solved = !hold && isSteady(point) && corrector.solve(qAtStart, f, false);
+      if (!solved && !corrector.solve(q, f, hold)) {
         return FAILED;
       }
       end = corrector.end();
@@ -63,6 +69,15 @@ final class ImplicitStep {
     regime |= end.p > point.py ? CAP : 0;
     point.copyFrom(end);
     return regime;
+  }
+
+  /**
+   * Tells whether the step goes on loading the cone in much the same direction. The return then
+   * undoes nearly all the predictor's turn, so the q of the start is the guess to try first.
+   */
+  private boolean isSteady(Point start) {
+    boolean onTheCone = start.coneFunction(qAtStart) > -ON_THE_CONE * start.p;
+    return onTheCone && Mandel.dot(qAtStart.m, q.m) > STEADY;
   }
 
   /** Tells whether the step that failed was so small that a jump of level 3 must be the cause. */

@@ -36,7 +36,6 @@ final class Predictor {
     if (!findPressure()) {
       return false;
     }
-    k = soil.k(end.p);
     for (int i = 0; i < 6; i++) {
       de[i] *= share;
       end.s[i] += 2 * soil.mu() * k * de[i]; // (9)
@@ -61,13 +60,16 @@ final class Predictor {
   /** Newton's method on (17), in the variable that makes it convex. It stops below the floor. */
   private boolean findPressure() {
     double p = start.p;
-    while (dv < 0 && p < Double.MAX_VALUE && -soil.n() * soil.K() * soil.k(p) * dv > p / 2) {
+    k = soil.k(p);
+    while (dv < 0 && p < Double.MAX_VALUE && -soil.n() * soil.K() * k * dv > p / 2) {
       p *= 2;
+      k = soil.k(p);
     }
     for (int i = 0; i < MOST_ITERATIONS; i++) {
-      double kAtP = soil.k(p);
-      double change = -volumetricResidual(p, kAtP, dv, p > start.py) / (p * slope(p, kAtP));
+      double change = -volumetricResidual(p, k, dv, p > start.py) / (p * slope(p, k));
       p *= dv > 0 ? Math.exp(change) : 1 + change;
+      // For so small a change, the first order is exact to round-off.
+      k = Math.abs(change) < 1e-8 ? k * (1 + soil.n() * change) : soil.k(p);
       if (Math.abs(change) <= TOLERANCE || (dv > 0 && p < soil.floor())) {
         end.p = p;
         return true;

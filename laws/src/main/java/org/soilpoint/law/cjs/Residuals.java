@@ -10,15 +10,6 @@ final class Residuals {
   static final int PHI = 7;
   static final int MOST = 8;
 
-  /** An orthonormal basis of the deviators. */
-  private static final double[][] BASIS = {
-    {1 / Math.sqrt(2), -1 / Math.sqrt(2), 0, 0, 0, 0},
-    {1 / Math.sqrt(6), 1 / Math.sqrt(6), -2 / Math.sqrt(6), 0, 0, 0},
-    {0, 0, 0, 1, 0, 0},
-    {0, 0, 0, 0, 1, 0},
-    {0, 0, 0, 0, 0, 1}
-  };
-
   /** Below this share of the pressure, s has no direction of its own. */
   private static final double VANISHING = 1e-10;
 
@@ -27,15 +18,26 @@ final class Residuals {
 
   private final CappedCone soil;
   private final Predictor step;
-  private final Lode ofQ, ofS;
-  private final double[] u = new double[6], Q = new double[6], M = new double[6];
-  private final double[] devG = new double[6], imbalance = new double[6];
-  private double k, tau, trG, phi, phiDenominator;
-  private boolean held;
 
-  // The side taken of each kink and jump: the cap, ς, the peak, and the folding of ϑ.
-  private boolean onCap, dense;
-  private double sign, fold;
+  // The terms of the equations at the unknowns last evaluated, which the Jacobian reads.
+  final Lode ofQ;
+  final double[] u = new double[6], Q = new double[6], M = new double[6], devG = new double[6];
+  double k, hardeningPerLambda, sNorm, B, omega, tau, trG;
+  double phi, phiDenominator, alphaNorm, QNorm, cosPsi, cosGap, sinGap;
+  boolean held;
+
+  /** The geometry of s. It is {@link #ofQ} at level 2, and where s vanishes. */
+  Lode s;
+
+  // The side taken of each kink and jump: the cap, the peak, and ς.
+  boolean onCap, dense;
+  double sign;
+
+  private final Lode ofS;
+  private final double[] imbalance = new double[6];
+
+  /** ln(p_c/P_a) at the end of the step. */
+  private double yCritical;
 
   Residuals(CappedCone soil, Predictor step) {
     this.soil = soil;
@@ -43,6 +45,12 @@ final class Residuals {
     end = new Point(soil);
     ofQ = new Lode(soil.cone().gamma());
     ofS = new Lode(soil.cone().gamma());
+    s = ofQ;
+  }
+
+  /** Returns the dot product of two vectors of unknowns or residuals. */
+  static double dot(double[] v, double[] w) {
+    return Mandel.dot(v, w) + (v[LAMBDA] * w[LAMBDA] + v[PHI] * w[PHI]);
   }
 
   /** Returns the number of unknowns. */
@@ -53,19 +61,18 @@ final class Residuals {
   /**
    * Writes the first iterate, equation (20).
    *
-   * @param predicted the geometry of the predictor's q
+   * @param guess the geometry of the q to start from
    * @param f the predictor's yield function
    * @param hold whether M and φ keep the values that they have here
    */
-  void begin(Lode predicted, double f, boolean hold, double[] x) {
-    for (int a = 0; a < 5; a++) {
-      x[a] = Mandel.dot(BASIS[a], predicted.m) / predicted.h;
-    }
+  void begin(Lode guess, double f, boolean hold, double[] x) {
+    Deviators.components(1 / guess.h, guess.m, x);
+    yCritical = soil.tilts() ? Math.log(step.end.pc / soil.Pa()) : 0;
     x[Y] = Math.log(step.end.p / soil.Pa());
     x[LAMBDA] = x[PHI] = 0;
     held = false;
     end.copyFrom(step.end);
-    update(x, true);
+    update(x);
     held = hold;
 
     double hardening = 0;
@@ -77,18 +84,13 @@ final class Residuals {
       hardening = (Mandel.dot(Q, Q) - phi * Mandel.dot(Q, end.alpha)) / tilting.b();
     }
     double D = 2 * soil.mu() * k * Mandel.dot(Q, devG);
-    double rest =
-        3 * tau * soil.K() * k * trG + 9 * end.p * soil.Pa() * Math.exp(-x[Y] / 2) * hardening;
+    double rest = 3 * tau * soil.K() * k * trG + 3 * end.p * hardeningPerLambda * hardening;
     x[LAMBDA] = f / Math.max(0.2 * D, D + rest);
   }
 
-  /**
-   * Writes the residuals and returns their norm, or NaN for unknowns that make no sense.
-   *
-   * @param chooseSides false to stay on the sides of the last call, as a difference must
-   */
-  double evaluate(double[] x, boolean chooseSides, double[] rho) {
-    if (!update(x, chooseSides)) {
+  /** Writes the residuals and returns their norm, or NaN for unknowns that make no sense. */
+  double evaluate(double[] x, double[] rho) {
+    if (!update(x)) {
       return Double.NaN;
     }
     double p = end.p, lambda = x[LAMBDA];
@@ -96,19 +98,18 @@ final class Residuals {
       imbalance[i] =
           end.s[i] - step.start.s[i] - 2 * soil.mu() * k * (step.de[i] - lambda * devG[i]);
     }
-    for (int a = 0; a < 5; a++) {
-      rho[a] = Mandel.dot(BASIS[a], imbalance) / (3 * p);
-    }
+    Deviators.components(1 / (3 * p), imbalance, rho);
     rho[Y] = step.volumetricResidual(p, k, step.dv - lambda * trG, onCap) / (3 * p);
     rho[LAMBDA] = soil.cone().Rm() * (ofQ.size() - 1);
     rho[PHI] = size() > PHI ? soil.Rc() * (x[PHI] - phi) : 0;
-    return Math.sqrt(Mandel.dot(rho, rho) + rho[LAMBDA] * rho[LAMBDA] + rho[PHI] * rho[PHI]);
+    return Math.sqrt(dot(rho, rho));
   }
 
   /** Writes ∂ρ/∂ε_j at the unknowns last evaluated. */
   void byStrain(int j, double[] column) {
+    double shear = -2 * soil.mu() * k / (3 * end.p);
     for (int a = 0; a < 5; a++) {
-      column[a] = -2 * soil.mu() * k * BASIS[a][j] / (3 * end.p);
+      column[a] = shear * Deviators.BASIS[a][j];
     }
     column[Y] = soil.K() * k * Mandel.identity(j) / (3 * end.p);
     column[LAMBDA] = column[PHI] = 0;
@@ -118,38 +119,33 @@ final class Residuals {
   }
 
   /** Computes all that is explicit in the unknowns. */
-  private boolean update(double[] x, boolean chooseSides) {
-    for (int i = 0; i < 3; i++) {
-      u[i] = x[0] * BASIS[0][i] + x[1] * BASIS[1][i];
-      u[i + 3] = x[i + 2];
-    }
+  private boolean update(double[] x) {
+    Deviators.tensor(x, u);
     ofQ.of(u).gradient(Q);
     end.p = soil.Pa() * Math.exp(x[Y]);
     end.py = Math.max(step.start.py, end.p);
     k = Math.exp(soil.n() * x[Y]);
-    if (!harden(3 * soil.Pa() * x[LAMBDA] * Math.exp(-x[Y] / 2), x[PHI])) {
+    hardeningPerLambda = 3 * soil.Pa() * Math.sqrt(soil.Pa() / end.p);
+    if (!harden(hardeningPerLambda * x[LAMBDA], x[PHI])) {
       return false;
     }
     for (int i = 0; i < 6; i++) {
       end.s[i] = 3 * end.R * end.p * u[i] + end.axis(i);
     }
-    double sNorm = Mandel.norm(end.s);
-    Lode s = soil.tilts() && sNorm >= VANISHING * end.p ? ofS.of(end.s) : ofQ;
-    if (chooseSides) {
-      onCap = end.p > step.start.py;
-      dense = end.pc > end.p;
-      sign = Mandel.dot(Q, s.m) >= 0 ? 1 : -1;
-      fold = (s.c < 0 ? Math.PI / 3 : 0) - (ofQ.c < 0 ? Math.PI / 3 : 0);
-    }
+    sNorm = Mandel.norm(end.s);
+    s = soil.tilts() && sNorm >= VANISHING * end.p ? ofS.of(end.s) : ofQ;
+    onCap = end.p > step.start.py;
+    dense = end.pc > end.p;
+    sign = Mandel.dot(Q, s.m) >= 0 ? 1 : -1;
     if (!held) {
       for (int i = 0; i < 6; i++) {
         M[i] = sign * s.m[i];
       }
       if (soil.hardening() instanceof Hardening.Tilting tilting) {
-        recall(tilting, s);
+        recall(tilting, x[Y]);
       }
     }
-    flow(soil.cone().beta() * (sNorm * s.h / (3 * soil.Rc() * end.p) - 1));
+    flow();
     return true;
   }
 
@@ -159,9 +155,9 @@ final class Residuals {
       double Rm = soil.cone().Rm(), w = 1 - step.start.R / Rm;
       end.R = Rm * (1 - 2 * w / (1 + Math.sqrt(1 + 4 * opening.A() * H * w / Rm)));
     } else if (soil.hardening() instanceof Hardening.Tilting tilting) {
-      double denominator = 1 + H * phiIterate / tilting.b();
+      double rate = H / tilting.b(), denominator = 1 + rate * phiIterate, inverse = 1 / denominator;
       for (int i = 0; i < 6; i++) {
-        end.alpha[i] = (step.start.alpha[i] + H * Q[i] / tilting.b()) / denominator;
+        end.alpha[i] = (step.start.alpha[i] + rate * Q[i]) * inverse;
       }
       return denominator > 0;
     }
@@ -169,18 +165,24 @@ final class Residuals {
   }
 
   /** Equations (15) and (16): the factor φ that holds the axis back. */
-  private void recall(Hardening.Tilting tilting, Lode s) {
-    double alphaNorm = Mandel.norm(end.alpha);
-    double cosPsi = alphaNorm > 0 ? Mandel.dot(s.m, end.alpha) / alphaNorm : 1;
-    double Rr = soil.Rc() + (dense ? tilting.zeta() * Math.log(end.pc / end.p) : 0);
-    phiDenominator = Rr - end.R * s.h / ofQ.h * Math.cos(s.theta() - ofQ.theta() - fold);
-    phi = s.h * Mandel.norm(Q) * cosPsi / phiDenominator;
+  private void recall(Hardening.Tilting tilting, double y) {
+    s.findAngle();
+    ofQ.findAngle();
+    cosGap = s.cosFolded * ofQ.cosFolded + s.sinFolded * ofQ.sinFolded; // of ϑ(s) − ϑ(q)
+    sinGap = s.sinFolded * ofQ.cosFolded - s.cosFolded * ofQ.sinFolded;
+    alphaNorm = Mandel.norm(end.alpha);
+    QNorm = Mandel.norm(Q);
+    cosPsi = alphaNorm > 0 ? Mandel.dot(s.m, end.alpha) / alphaNorm : 1;
+    double Rr = soil.Rc() + (dense ? tilting.zeta() * (yCritical - y) : 0);
+    phiDenominator = Rr - end.R * s.h / ofQ.h * cosGap;
+    phi = s.h * QNorm * cosPsi / phiDenominator;
   }
 
-  /** Equation (12), for the dilatancy B. */
-  private void flow(double B) {
+  /** Equation (12). */
+  private void flow() {
+    B = soil.cone().beta() * (sNorm * s.h / (3 * soil.Rc() * end.p) - 1);
     tau = end.R + Mandel.dot(Q, end.alpha);
-    double omega = (B * Mandel.dot(Q, M) + 3 * tau) / (3 + B * B);
+    omega = (B * Mandel.dot(Q, M) + 3 * tau) / (3 + B * B);
     for (int i = 0; i < 6; i++) {
       devG[i] = Q[i] - omega * B * M[i];
     }
