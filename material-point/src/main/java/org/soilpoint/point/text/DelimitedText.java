@@ -188,7 +188,7 @@ public final class DelimitedText implements Closeable {
       number = number.substring(0, number.length() - 1).strip();
       actual = PERCENT;
     }
-    if (NUMBER.matcher(number).matches()) {
+    if (Layout.isPlain(number) || NUMBER.matcher(number).matches()) {
       marks.see(number, this);
       double value = actual.toSi(number.replace(',', '.').replace('d', 'e').replace('D', 'e'));
       if (Double.isFinite(value)) {

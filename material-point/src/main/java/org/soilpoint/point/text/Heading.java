@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
  * @param unit its unit as it is spelt; empty if none is given
  */
 public record Heading(String name, String unit) {
+  private static final Pattern UNIT = Pattern.compile("\\[.*]|\\([^()]*\\)|k?N|[cm]m[23²³]?|ml");
   private static final Pattern SQUARE = Pattern.compile("(.*?) *\\[ *(.*?) *]");
   private static final Pattern ROUND = Pattern.compile("(.*?) *\\( *([^()]*?) *\\)");
   private static final Pattern APPENDED = Pattern.compile("(\\w+)(?: */ *| in |,? +)(\\S+)");
@@ -32,7 +33,7 @@ public record Heading(String name, String unit) {
 
   /** Tells whether a cell holds a unit alone. */
   static boolean isUnit(String cell) {
-    return cell.matches("\\[.*]|\\([^()]*\\)|k?N|[cm]m[23²³]?|ml") || Unit.named(cell).isPresent();
+    return UNIT.matcher(cell).matches() || Unit.named(cell).isPresent();
   }
 
   /** Returns the unit in a cell of a row of units. */

@@ -103,7 +103,21 @@ record Layout(Separator separator, int header, int units, int width) {
   }
 
   static boolean isNumber(String cell) {
-    return NUMBER_LIKE.matcher(cell).matches();
+    return isPlain(cell) || NUMBER_LIKE.matcher(cell).matches();
+  }
+
+  /** Most cells are like -12.5, which is quicker to see without a pattern. */
+  static boolean isPlain(String cell) {
+    int digits = 0, points = 0;
+    for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if (c != '.' || ++points > 1) {
+        return false;
+      }
+    }
+    return digits > 0;
   }
 
   /** Splits a comment whose names are set apart by runs of underscores. */
@@ -142,6 +156,11 @@ record Layout(Separator separator, int header, int units, int width) {
   }
 
   private static boolean isUnits(List<String> row) {
+    for (String cell : row) {
+      if (!cell.equals("1") && isNumber(cell)) {
+        return false;
+      }
+    }
     List<String> filled = row.stream().filter(cell -> !cell.isEmpty()).toList();
     long units = filled.stream().filter(Heading::isUnit).count();
     // "1" is a unit, but a row of ones and dashes is data.
