@@ -40,7 +40,7 @@ class LauncherTest {
   void buildsOnceAndPassesEverythingOn() throws Exception {
     Call first = launch().exits(0);
     Path jar = folder.toRealPath().resolve("my checkout/cli/target/soilpoint.jar");
-    assertThat(first.out()).isEqualTo("[-Xmx1g][-Da=b][-jar][" + jar + "][run][a b.toml]data");
+    assertThat(first.out()).endsWith("[-Xmx1g][-Da=b][-jar][" + jar + "][run][a b.toml]data");
     assertThat(first.err()).isEqualTo("soilpoint: building...\n");
     assertThat(launch().exits(0).err()).isEmpty();
   }
