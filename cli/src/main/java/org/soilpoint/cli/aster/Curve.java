@@ -1,5 +1,7 @@
 package org.soilpoint.cli.aster;
 
+import java.util.List;
+import org.soilpoint.cli.python.ScriptError;
 import org.soilpoint.cli.python.Value;
 /** A function, a constant or a formula of one variable. */
 interface Curve extends Value.Host {
@@ -12,5 +14,13 @@ interface Curve extends Value.Host {
   /** Returns where its slope jumps, as far as that is known. */
   default double[] corners() {
     return new double[0];
+  }
+
+  @Override
+  default Value call(List<Value> arguments, Value.Dict keywords, int line) {
+    if (arguments.size() != 1 || !keywords.entries().isEmpty() || !Double.isFinite(Cells.number(arguments.get(0)))) {
+      throw new ScriptError(line, describe() + " takes one finite number");
+    }
+    return new Value.Real(at(Cells.number(arguments.get(0))));
   }
 }
