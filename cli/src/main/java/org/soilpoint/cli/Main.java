@@ -63,8 +63,7 @@ public final class Main {
           "sweep",
           "envelope",
           "cross-check",
-          "check-law",
-          "new",
+          "check-law", "aster", "new",
           "laws",
           "verify");
 
@@ -156,6 +155,7 @@ public final class Main {
       case "check-law" -> new CheckLawCommand(terminal);
       case "new" -> new NewCommand(terminal);
       case "laws" -> new LawsCommand(terminal);
+      case "aster" -> new AsterCommand(terminal);
       case "verify" -> new VerifyCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };
@@ -204,7 +204,7 @@ public final class Main {
       String word = unmatched.getUnmatched().get(0);
       String advice =
           word.endsWith(".toml")
-              ? "try 'soilpoint run " + word + "'"
+              ? "try 'soilpoint run " + word + "'" : word.endsWith(".comm") ? "try 'soilpoint aster " + word + "'"
               : Words.suggestion(word, commands);
       return "unknown command '" + word + "'; " + advice;
     }

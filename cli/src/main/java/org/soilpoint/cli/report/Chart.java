@@ -54,7 +54,7 @@ public final class Chart {
     curves.add(Map.of("name", name, "style", kind, "x", xColumn, "y", yColumn));
   }
 
-  Map<String, Object> json() {
-    return Map.of("title", title, "x", x.json(), "y", y.json(), "curves", curves);
+  Map<String, Object> json(String prefix) {
+    return Map.of("title", prefix + title, "x", x.json(), "y", y.json(), "curves", curves);
   }
 }

@@ -1,5 +1,6 @@
 package org.soilpoint.cli.report;
 
+import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -34,6 +35,8 @@ public final class Report {
   private final StressUnit unit;
   private final List<List<@Nullable Float>> columns = new ArrayList<>();
   private final List<Chart> charts = new ArrayList<>();
+  private final List<String> prefixes = new ArrayList<>();
+  private String prefix = "";
   private final List<Map<String, Object>> choices = new ArrayList<>();
   private final List<String> alerts = new ArrayList<>(), notes = new ArrayList<>();
   private List<Map<String, String>> chosenCurves = List.of();
@@ -81,6 +84,13 @@ public final class Report {
 
   public void add(Chart chart) {
     charts.add(chart);
+    prefixes.add(prefix);
+  }
+
+  /** Puts a label before the titles that follow. Only the last run's quantities can be chosen. */
+  public void beginRun(String label) {
+    prefix = label + ": ";
+    choices.clear();
   }
 
   /** Puts a failure at the top of the page. */
@@ -100,7 +110,7 @@ public final class Report {
 
   /** Offers a quantity for that plot, with its column for each curve. */
   void offer(String label, List<Integer> columnOfEachCurve) {
-    choices.add(Map.of("label", label, "columns", columnOfEachCurve));
+    choices.add(Map.of("label", label + (prefix.isEmpty() ? "" : ", " + prefix.replace(": ", "")), "columns", columnOfEachCurve));
   }
 
   public void write(OutputStream out) throws IOException {
@@ -108,7 +118,7 @@ public final class Report {
     Map<String, Object> data =
         Map.of(
             "columns", columns,
-            "charts", charts.stream().map(Chart::json).toList(),
+            "charts", IntStream.range(0, charts.size()).mapToObj(i -> charts.get(i).json(prefixes.get(i))).toList(),
             "choices", choices,
             "chosenCurves", chosenCurves);
     Map<String, Object> page =

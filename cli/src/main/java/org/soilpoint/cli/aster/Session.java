@@ -1,0 +1,185 @@
+package org.soilpoint.cli.aster;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.soilpoint.cli.python.ScriptError;
+import org.soilpoint.cli.python.Value;
+import org.soilpoint.experiment.Case;
+import org.soilpoint.experiment.Condition;
+import org.soilpoint.experiment.Stage;
+import org.soilpoint.input.InputException;
+import org.soilpoint.input.Problem;
+import org.soilpoint.point.plan.Plan;
+import org.soilpoint.result.Outcome;
+import org.soilpoint.result.Row;
+import static java.util.stream.Collectors.joining;
+/** One run of a command file: its interpreter, its commands, and what they have produced. */
+public final class Session {
+  /** Where a session's output goes. A command file never chooses a path. */
+  public interface Listener {
+    /** Takes text for a logical unit; 6 is the log. */
+    void write(int unit, String text);
+
+    void warn(int line, String message);
+
+    /** Is told of each case that the driver has run. */
+    void ran(int line, Case test, List<Row> rows, Outcome outcome);
+
+    /** Is told of each SIMU_POINT_MAT before it runs. */
+    void translated(CaseText text);
+  }
+
+  /** A SIMU_POINT_MAT that did not reach its end, after which the file cannot go on. */
+  public static final class Stopped extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Stopped(String message) {
+      super(message);
+    }
+  }
+
+  static final int LOG = 6;
+
+  /** The relative error that refined steps aim at. */
+  static final double TOLERANCE = 1e-4;
+
+  private static final List<String> MESH_COMMANDS =
+      List.of("LIRE_MAILLAGE", "CREA_MAILLAGE", "MODI_MAILLAGE", "ASSE_MAILLAGE", "PRE_GIBI", "PRE_GMSH", "PRE_IDEAS", "DEFI_GROUP", "AFFE_MODELE", "AFFE_MATERIAU", "AFFE_CHAR_MECA", "AFFE_CHAR_MECA_F", "AFFE_CHAR_CINE", "CREA_CHAMP", "STAT_NON_LINE", "DYNA_NON_LINE", "MECA_STATIQUE", "CALC_CHAMP", "IMPR_RESU", "TEST_RESU");
+
+  private final Listener listener;
+  private final boolean listedSteps;
+  private final Interpreter script;
+  private final Set<String> warned = new HashSet<>();
+  private int passed, failed;
+
+  /**
+   * Prepares a session.
+   *
+   * @param listedSteps whether to take exactly the file's steps, and not to refine them
+   */
+  public Session(Listener listener, boolean listedSteps) {
+    this.listener = listener;
+    this.listedSteps = listedSteps;
+    script = new Interpreter(text -> listener.write(LOG, text.endsWith("\n") ? text : text + "\n"), this::warn);
+    for (String name : List.of("DEBUT", "DEBUG", "DETRUIRE", "FIN")) {
+      define(name, keywords -> {
+        keywords.ignore(".*");
+        if (name.equals("FIN")) {
+          script.stop();
+        }
+        return Value.None.NONE;
+      });
+    }
+    for (String name : MESH_COMMANDS) {
+      define(name, keywords -> {
+        throw new ScriptError(keywords.line(), name + " needs a mesh, and soilpoint reads none. For an element test in finite elements, write a case file and use 'soilpoint run CASE --solver fe'");
+      });
+    }
+    define("DEFI_MATERIAU", Materials::new);
+    define("SIMU_POINT_MAT", keywords -> new PointTest(this, keywords).run());
+    Functions.define(this);
+    Tables.define(this);
+    Campaign.define(this);
+  }
+
+  /**
+   * Runs a file's text.
+   *
+   * @throws ScriptError if it is wrong, or asks for what we do not have
+   * @throws Stopped if a simulation stops
+   */
+  public void run(String source) {
+    script.run(source);
+  }
+
+  /** Returns the line that is being run, or at which the run ended. */
+  public int line() {
+    return script.line();
+  }
+
+  public int passed() {
+    return passed;
+  }
+
+  public int failed() {
+    return failed;
+  }
+
+  void define(String command, Function<Keywords, Value> body) {
+    script.define(command, new Value.Host() {
+      @Override
+      public String describe() {
+        return "the command " + command;
+      }
+
+      @Override
+      public Value call(List<Value> arguments, Value.Dict given, int line) {
+        if (!arguments.isEmpty()) {
+          throw new ScriptError(line, command + " takes only keywords, as in NAME=value");
+        }
+        var keywords = new Keywords(command, given, line);
+        keywords.ignore("identifier", "INFO", "reuse");
+        try {
+          Value result = body.apply(keywords);
+          keywords.finish();
+          return result;
+        } catch (InputException e) {
+          throw new ScriptError(line, command + ": " + e.problems().stream().map(Problem::message).collect(joining("; ")));
+        }
+      }
+    });
+  }
+
+  Interpreter script() {
+    return script;
+  }
+
+  Listener listener() {
+    return listener;
+  }
+
+  boolean takesListedSteps() {
+    return listedSteps;
+  }
+
+  /** A warning in a loop is given once. */
+  void warn(int line, String message) {
+    if (warned.add(line + ":" + message)) {
+      listener.warn(line, message);
+    }
+  }
+
+  void write(int unit, String text) {
+    listener.write(unit, text);
+  }
+
+  void judge(boolean ok, String report) {
+    passed += ok ? 1 : 0;
+    failed += ok ? 0 : 1;
+    write(LOG, report.endsWith("\n") ? report : report + "\n");
+  }
+
+  /** Returns a stage with one row at each of these instants, which are after 0. */
+  Stage path(List<Condition> conditions, double[] times) {
+    List<Condition> all = new ArrayList<>(conditions);
+    Condition first = all.get(0);
+    double[] values = IntStream.range(0, times.length).mapToDouble(first::value).toArray();
+    all.set(0, first.isRelative() ? Condition.by(first.expression(), values) : Condition.to(first.expression(), values));
+    Stage stage = Stage.of(all).withTimes(times);
+    return listedSteps ? stage.withSteps(1) : stage.withRows(1).withTolerance(TOLERANCE);
+  }
+
+  Simulation run(String title, Case test) {
+    var plan = new Plan(test.withTitle(title));
+    plan.warnings().forEach(doubt -> warn(line(), doubt.message()));
+    script.spend(test.stages().stream().mapToLong(stage -> (long) stage.legs() * stage.rows()).sum() * plan.table().columns().size());
+    Simulation simulation = Simulation.of(plan);
+    simulation.outcome().warnings().forEach(doubt -> warn(line(), doubt));
+    listener.ran(line(), plan.test(), simulation.rows(), simulation.outcome());
+    return simulation;
+  }
+}
