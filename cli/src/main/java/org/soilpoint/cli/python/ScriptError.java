@@ -16,6 +16,11 @@ public final class ScriptError extends RuntimeException {
     this.line = line;
   }
 
+  /** This error, placed on a line if it has none. */
+  ScriptError at(int place) {
+    return line > 0 ? this : new ScriptError(place, String.valueOf(getMessage()));
+  }
+
   public int line() {
     return line;
   }
