@@ -1,5 +1,6 @@
 package org.soilpoint.cli.aster;
 
+import org.soilpoint.cli.python.Interpreter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
