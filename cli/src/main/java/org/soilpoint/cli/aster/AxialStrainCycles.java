@@ -64,7 +64,9 @@ final class AxialStrainCycles extends AmplitudeSweep {
       if (liquefaction == null) {
         bench.checkModulusRatio(title, ratio);
       } else {
-        summary.add(Liquefaction.cycles(rows, liquefaction.onset(rows), run.outcome()));
+        Liquefaction.Watch watch = liquefaction.watch();
+        rows.forEach(watch::see);
+        summary.add(watch.cycles(run.outcome()));
         summary.add(Arrays.stream(Gauge.RU.along(rows)).max().orElseThrow());
       }
       return new Trial(rows, summary);

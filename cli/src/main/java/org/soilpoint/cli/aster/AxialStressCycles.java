@@ -1,7 +1,11 @@
 package org.soilpoint.cli.aster;
 
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.soilpoint.point.plan.Follower;
+import org.soilpoint.result.Outcome;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.soilpoint.experiment.Condition;
 import org.soilpoint.experiment.Fluid;
@@ -40,33 +44,38 @@ final class AxialStressCycles extends AmplitudeSweep {
   private Trial run(int i, double amplitude) {
     Stage stage = bench.path(wave.times(), Condition.by("total_zz", wave.alternating(-amplitude, amplitude))).undrained();
     String title = bench.title(i, "SIGM_IMPOSE", amplitude);
-    Simulation run = bench.runQuietly(title, bench.sample(i, stage).withFluid(water));
-    List<Row> rows = run.rows();
-    OptionalInt onset = liquefaction.onset(rows);
-    OptionalInt end = endsOnceLiquefied && onset.isPresent() ? end(rows, onset.getAsInt()) : OptionalInt.empty();
-    if (end.isPresent()) {
-      rows = rows.subList(0, end.getAsInt() + 1);
-    } else {
-      bench.warnIfStopped(title, run);
-    }
-    if (onset.isEmpty() && run.outcome().stop().filter(stop -> stop.reason() != Stop.Reason.NOT_CONVERGED).isPresent()) {
+    var recording = new Recording();
+    Outcome outcome = bench.follow(title, bench.sample(i, stage).withFluid(water), recording.rows, recording, recording);
+    double cycles = recording.watch.cycles(outcome);
+    Optional<Stop> collapse = outcome.stop().filter(stop -> stop.reason() != Stop.Reason.NOT_CONVERGED);
+    if (!recording.watch.liquefied() && collapse.isPresent()) {
       bench.warn(title, "the sample collapsed before it met CRIT_LIQUEFACTION; NCYCL is the cycle of the collapse");
-      onset = OptionalInt.of(rows.size() - 1);
+      cycles = Liquefaction.cycleAt(collapse.get().time());
     }
-    return new Trial(rows, List.of(Liquefaction.cycles(rows, onset, run.outcome()), amplitude));
+    return new Trial(recording.rows, List.of(cycles, amplitude));
   }
 
-  /** Returns the first row outside a flow at which the sample has both liquefied and flowed. */
-  private static OptionalInt end(List<Row> rows, int onset) {
-    int flow = rows.get(0).indexOf("flow");
-    boolean flowed = false;
-    for (int k = 0; k < rows.size(); k++) {
-      if (rows.get(k).get(flow) != 0) {
-        flowed = true;
-      } else if (flowed && k >= onset) {
-        return OptionalInt.of(k);
+  /** Keeps the rows, and ends the run at the first instant after both liquefaction and a flow. */
+  private final class Recording implements Consumer<Row>, Follower {
+    final List<Row> rows = new ArrayList<>();
+    final Liquefaction.Watch watch = liquefaction.watch();
+    private boolean flowed;
+    private boolean ended;
+
+    @Override
+    public void accept(Row row) {
+      if (!ended) {
+        rows.add(row.copy());
+        watch.see(row);
+        boolean flowing = row.get("flow") != 0;
+        flowed |= flowing;
+        ended = endsOnceLiquefied && flowed && !flowing && watch.liquefied();
       }
     }
-    return OptionalInt.empty();
+
+    @Override
+    public boolean hasStopped() {
+      return ended;
+    }
   }
 }

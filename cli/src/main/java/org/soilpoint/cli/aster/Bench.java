@@ -1,5 +1,10 @@
 package org.soilpoint.cli.aster;
 
+import java.util.function.Consumer;
+import org.soilpoint.point.driver.Run;
+import org.soilpoint.point.plan.Follower;
+import org.soilpoint.point.plan.Plan;
+import org.soilpoint.result.Outcome;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -116,17 +121,25 @@ final class Bench {
 
   /** Runs a sample, and warns if it stops early. */
   Simulation run(String title, Case test) {
-    Simulation run = runQuietly(title, test);
-    warnIfStopped(title, run);
+    Simulation run = session.run(title, test);
+    warnIfStopped(title, run.outcome());
     return run;
   }
 
-  Simulation runQuietly(String title, Case test) {
-    return session.run(title, test);
+  /** Runs a sample that a follower may end early, and whose sink fills {@code rows}. */
+  Outcome follow(String title, Case test, List<Row> rows, Consumer<Row> sink, Follower follower) {
+    var plan = new Plan(test.withTitle(title));
+    plan.warnings().forEach(doubt -> session.warn(keywords.line(), doubt.message()));
+    int width = plan.table().columns().size();
+    Outcome outcome = Run.of(plan, sink.andThen(row -> session.script().spend(width)), follower);
+    outcome.warnings().forEach(doubt -> warn(title, doubt));
+    session.listener().ran(session.line(), plan.test(), rows, outcome);
+    warnIfStopped(title, outcome);
+    return outcome;
   }
 
-  void warnIfStopped(String title, Simulation run) {
-    run.outcome().stop().ifPresent(stop -> warn(title, "the run ends at INST = " + Words.number(stop.time()) + ": " + stop.message()));
+  private void warnIfStopped(String title, Outcome outcome) {
+    outcome.stop().ifPresent(stop -> warn(title, "the run ends at INST = " + Words.number(stop.time()) + ": " + stop.message()));
   }
 
   void warn(String title, String message) {

@@ -1,9 +1,9 @@
 package org.soilpoint.cli.aster;
 
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
@@ -15,16 +15,7 @@ final class Liquefaction {
 
   private enum Measure { RU_MAX, EPSI_ABSO_MAX, EPSI_RELA_MAX }
 
-  private record Criterion(Measure measure, double threshold) {
-    OptionalInt firstHit(List<Row> rows) {
-      double[] values = switch (measure) {
-        case RU_MAX -> Gauge.RU.along(rows);
-        case EPSI_ABSO_MAX -> Gauge.EPS_AXI.along(rows);
-        case EPSI_RELA_MAX -> swings(rows);
-      };
-      return IntStream.range(0, values.length).filter(k -> threshold > 0 ? values[k] >= threshold : values[k] <= threshold).findFirst();
-    }
-  }
+  private record Criterion(Measure measure, double threshold) {}
 
   private final List<Criterion> criteria;
 
@@ -63,41 +54,61 @@ final class Liquefaction {
     return new Criterion(measure, value);
   }
 
-  /** Returns the first row by which every criterion has been met. */
-  OptionalInt onset(List<Row> rows) {
-    int latest = 0;
-    for (Criterion criterion : criteria) {
-      OptionalInt hit = criterion.firstHit(rows);
-      if (hit.isEmpty()) {
-        return hit;
+  /** Returns a watch for one run. */
+  Watch watch() {
+    return new Watch(criteria);
+  }
+
+  /** Returns the cycle, from 1, in which a time falls. */
+  static double cycleAt(double time) {
+    return Math.max(1, Math.ceil(time / Wave.PERIOD - SAME_INSTANT));
+  }
+
+  /** Is shown the rows of a run in order, the initial one first. */
+  static final class Watch {
+    private final List<Criterion> unmet;
+    private @Nullable ToDoubleFunction<Row> ru;
+    private int peaks;
+    private double strainAtPeak;
+    private double onset;
+
+    private Watch(List<Criterion> criteria) {
+      unmet = new ArrayList<>(criteria);
+    }
+
+    void see(Row row) {
+      if (liquefied()) {
+        return;
       }
-      latest = Math.max(latest, hit.getAsInt());
-    }
-    return OptionalInt.of(latest);
-  }
-
-  /** Returns NCYCL: the cycle of the onset; without one, 0, or NaN if the run stopped early. */
-  static double cycles(List<Row> rows, OptionalInt onset, Outcome outcome) {
-    if (onset.isEmpty()) {
-      return outcome.completed() ? 0 : Double.NaN;
-    }
-    return Math.max(1, Math.ceil(rows.get(onset.getAsInt()).get("time") / Wave.PERIOD - SAME_INSTANT));
-  }
-
-  /** Returns how far the axial strain has moved since the last peak of the load. */
-  private static double[] swings(List<Row> rows) {
-    double[] time = Gauge.INST.along(rows);
-    double[] strain = Gauge.EPS_AXI.along(rows);
-    double[] swings = new double[strain.length];
-    int peaks = 0;
-    int reversal = 0;
-    for (int k = 0; k < strain.length; k++) {
-      swings[k] = peaks == 0 ? 0 : Math.abs(strain[k] - strain[reversal]);
-      if (time[k] / Wave.PERIOD >= 0.25 + 0.5 * peaks - SAME_INSTANT) {
+      if (ru == null) {
+        ru = Gauge.RU.reader(row);
+      }
+      double time = row.get("time");
+      double ratio = ru.applyAsDouble(row);
+      double strain = row.get("eps_a");
+      double swing = peaks == 0 ? 0 : Math.abs(strain - strainAtPeak);
+      unmet.removeIf(criterion -> {
+        double value = switch (criterion.measure()) {
+          case RU_MAX -> ratio;
+          case EPSI_ABSO_MAX -> strain;
+          case EPSI_RELA_MAX -> swing;
+        };
+        return criterion.threshold() > 0 ? value >= criterion.threshold() : value <= criterion.threshold();
+      });
+      onset = time;
+      if (time / Wave.PERIOD >= 0.25 + 0.5 * peaks - SAME_INSTANT) {
         peaks++;
-        reversal = k;
+        strainAtPeak = strain;
       }
     }
-    return swings;
+
+    boolean liquefied() {
+      return unmet.isEmpty();
+    }
+
+    /** Returns NCYCL: the cycle of the onset; without one, 0, or NaN if the run stopped early. */
+    double cycles(Outcome outcome) {
+      return liquefied() ? cycleAt(onset) : outcome.completed() ? 0 : Double.NaN;
+    }
   }
 }
