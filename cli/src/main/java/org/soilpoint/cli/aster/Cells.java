@@ -15,6 +15,9 @@ final class Cells {
     return a instanceof Value.Text ? text(a).compareTo(text(b)) : Double.compare(number(a) + 0.0, number(b) + 0.0);
   };
 
+  /** What a new cell costs, in the script's units of eight bytes; a shared one costs one. */
+  static final long COST = 4;
+
   private Cells() {}
 
   /** Returns a number's value; NaN for anything else. */

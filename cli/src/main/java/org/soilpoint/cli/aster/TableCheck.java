@@ -11,7 +11,7 @@ import org.soilpoint.wording.Words;
 final class TableCheck {
   private static final double PRECISION = 1e-3;
   private static final double MACHINE_TOLERANCE = 1e-6;
-  private static final int LOG_UNIT = 6;
+  
 
   private final Keywords keywords;
   private final Table.Column column;
@@ -65,7 +65,7 @@ final class TableCheck {
     keywords.finish();
     tested(table).filter(table.placeholders::contains).distinct().forEach(name -> session.warn(keywords.line(), "TEST_TABLE: " + name + " is, or comes from, a diagnostic that soilpoint does not compute and sets to 0"));
     if (reference.isEmpty()) {
-      session.write(LOG_UNIT, "--   " + subject + remark + "; not judged, as there is no VALE_REFE\n");
+      session.write(Session.LOG, "--   " + subject + remark + "; not judged, as there is no VALE_REFE\n");
       return;
     }
     Value expected = reference.get();

@@ -10,7 +10,7 @@ import org.soilpoint.cli.python.Value;
 final class TableLayout {
   private static final int RESULTS_UNIT = 8;
   private static final int INTEGER_WIDTH = 12;
-  private static final int CHARACTERS_PER_CELL = 12;
+  private static final int CHARACTERS_PER_UNIT = 2;
   private static final List<String> TABLEAU_ONLY = List.of("SEPARATEUR", "COMMENTAIRE", "COMM_PARA", "DEBUT_LIGNE", "FIN_LIGNE", "DEBUT_TABLE", "FIN_TABLE");
 
   private final Session session;
@@ -117,7 +117,7 @@ final class TableLayout {
   }
 
   private void add(String... parts) {
-    session.script().spend(Arrays.stream(parts).mapToLong(String::length).sum() / CHARACTERS_PER_CELL);
+    session.script().spend(Arrays.stream(parts).mapToLong(String::length).sum() / CHARACTERS_PER_UNIT);
     Arrays.stream(parts).forEach(text::append);
   }
 

@@ -17,6 +17,9 @@ import static java.util.stream.Collectors.joining;
 final class TableMerge {
   private static final int DROPPED = -1;
 
+  /** What a row costs in an index, in the script's units of eight bytes. */
+  private static final long ENTRY_COST = 12;
+
   private TableMerge() {}
 
   /** COMB. */
@@ -25,7 +28,7 @@ final class TableMerge {
     boolean restricted = action.choice("RESTREINT", "NON", "OUI").equals("OUI");
     List<String> keys = action.has("NOM_PARA") ? TableOperations.names(action) : List.of();
     Optional<RealFormat> rounding = action.has("FORMAT_R") ? Optional.of(RealFormat.read(action)) : Optional.empty();
-    session.script().spend((keys.size() + 1L) * (table.rows() + other.rows()));
+    session.script().spend((keys.isEmpty() ? 1 : ENTRY_COST + Cells.COST * keys.size()) * ((long) table.rows() + other.rows()));
     Map<List<Value>, Integer> rows = index(table, keys, rounding, action);
     int[] targets = new int[other.rows()];
     Arrays.fill(targets, DROPPED);
@@ -42,7 +45,7 @@ final class TableMerge {
   /** Writes the cells of each row of {@code other} to its target row, which may be a new one. */
   static Table merge(Session session, Table table, Table other, int[] targets, Keywords action, String key) {
     int rows = Math.max(table.rows(), Arrays.stream(targets).max().orElse(DROPPED) + 1);
-    session.script().spend((rows + 1L) * other.columns.size());
+    session.script().spend(Cells.COST * (rows + 1L) * other.columns.size());
     Map<String, Table.Column> columns = new LinkedHashMap<>();
     table.columns.forEach(column -> columns.put(column.name(), column));
     for (Table.Column source : other.columns) {

@@ -106,7 +106,7 @@ final class TableOperations {
       throw action.error(key, "has " + names.size() + " names, but the formula takes " + formula.parameters.size());
     }
     List<Table.Column> inputs = names.stream().map(input -> table.column(input, action, key)).toList();
-    session.script().spend(table.rows() * (1L + inputs.size()));
+    session.script().spend(table.rows() * (Cells.COST + inputs.size()));
     List<Value> cells = new ArrayList<>();
     for (int i = 0; i < table.rows(); i++) {
       int row = i;
@@ -126,7 +126,7 @@ final class TableOperations {
   private Table addColumns() {
     String key = action.oneOf("VALE", "VALE_COLONNE");
     if (key.equals("VALE_COLONNE")) {
-      session.script().spend(action.values(key).size());
+      session.script().spend(Cells.COST * action.values(key).size());
       return extended(List.of(Cells.column(fresh(action.text(NAMES)), List.copyOf(action.values(key)), action, key)), false);
     }
     List<String> names = names(action);

@@ -48,14 +48,14 @@ final class Tables {
     if (names.size() != 2) {
       throw group.error("PARA", "must be two names, for x and y");
     }
-    session.script().spend(2L * function.points());
+    session.script().spend(2 * Cells.COST * function.points());
     return function.columns(names.get(0), names.get(1));
   }
 
   private static Table.Column column(Session session, Keywords group) {
     String key = group.oneOf("LISTE_R", "LISTE_I", "LISTE_K");
     Table.Type type = Table.Type.valueOf(key.equals("LISTE_K") ? group.choice("TYPE_K", "K8", "K16", "K24") : key.substring("LISTE_".length()));
-    session.script().spend(group.values(key).size());
+    session.script().spend(Cells.COST * group.values(key).size());
     List<Value> cells = Cells.given(group, key);
     return new Table.Column(group.text("PARA"), type, group.has("NUME_LIGN") ? place(session, group, cells) : cells);
   }
