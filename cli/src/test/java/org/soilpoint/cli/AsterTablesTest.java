@@ -1,5 +1,7 @@
 package org.soilpoint.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,19 +9,22 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Layouts are written out from code_aster's rules; numbers are as C's printf gives them. */
 class AsterTablesTest {
-  private static final String TABLE = "T = CREA_TABLE(TITRE='my title', LISTE=(_F(PARA='INST', LISTE_R=(0, 0.5)), _F(PARA='SIZZ', LISTE_R=-1.2e5), _F(PARA='N', LISTE_I=(3, 12))))\n";
+  private static final String TABLE =
+      "T = CREA_TABLE(TITRE='my title', LISTE=(_F(PARA='INST', LISTE_R=(0, 0.5)), _F(PARA='SIZZ', LISTE_R=-1.2e5), _F(PARA='N', LISTE_I=(3, 12))))\n";
   private static final String OPENING = "#\n#" + "-".repeat(80) + "\n#";
 
   @TempDir Path folder;
 
   private Call run(String script, String... options) throws IOException {
     Files.writeString(folder.resolve("a.comm"), TABLE + script + "\n");
-    return Call.in(folder, Stream.concat(Stream.of("aster", "a.comm"), Stream.of(options)).toArray(String[]::new));
+    return Call.in(
+        folder,
+        Stream.concat(Stream.of("aster", "a.comm"), Stream.of(options)).toArray(String[]::new));
   }
 
   private String printed(String script) throws IOException {
@@ -36,13 +41,18 @@ class AsterTablesTest {
 
   @Test
   void bothLayoutsAppendToTheUnit() throws IOException {
-    assertThat(printed("IMPR_TABLE(TABLE=T)\nIMPR_TABLE(TABLE=T, FORMAT='ASTER', TITRE='first')")).isEqualTo(OPENING + """
+    assertThat(printed("IMPR_TABLE(TABLE=T)\nIMPR_TABLE(TABLE=T, FORMAT='ASTER', TITRE='first')"))
+        .isEqualTo(
+            OPENING
+                + """
         #my title
         INST         SIZZ         N          \s
          0.00000E+00 -1.20000E+05            3
          5.00000E-01 -                      12
 
-        """ + OPENING + """
+        """
+                + OPENING
+                + """
         #DEBUT_TABLE
         #TITRE first
         #TITRE my title
@@ -57,7 +67,11 @@ class AsterTablesTest {
 
   @Test
   void tableauTakesItsOwnPunctuation() throws IOException {
-    assertThat(printed("IMPR_TABLE(TABLE=T, SEPARATEUR=',', COMMENTAIRE='%', COMM_PARA='!', DEBUT_LIGNE='[', FIN_LIGNE=']\\n', DEBUT_TABLE='begin', FIN_TABLE='end', FORMAT_R='F6.2', NOM_PARA=('N', 'INST'), TRI=_F(NOM_PARA='N', ORDRE='DECROISSANT'))")).isEqualTo("""
+    assertThat(
+            printed(
+                "IMPR_TABLE(TABLE=T, SEPARATEUR=',', COMMENTAIRE='%', COMM_PARA='!', DEBUT_LIGNE='[', FIN_LIGNE=']\\n', DEBUT_TABLE='begin', FIN_TABLE='end', FORMAT_R='F6.2', NOM_PARA=('N', 'INST'), TRI=_F(NOM_PARA='N', ORDRE='DECROISSANT'))"))
+        .isEqualTo(
+            """
         begin
         %my title
         [!N,INST]
@@ -70,10 +84,15 @@ class AsterTablesTest {
 
   @Test
   void emptyRowsAndColumnsVanishAndLongNamesWiden() throws IOException {
-    assertThat(printed("""
+    assertThat(
+            printed(
+                """
         U = CREA_TABLE(LISTE=(_F(PARA='K', LISTE_K=('a', 'b'), NUME_LIGN=(1, 3)), _F(PARA='GONE', LISTE_I=1, NUME_LIGN=4),
                               _F(PARA='A_RATHER_LONG_NAME', LISTE_R=1)))
-        IMPR_TABLE(TABLE=U, FILTRE=_F(NOM_PARA='GONE', CRIT_COMP='VIDE'))""")).isEqualTo(OPENING + """
+        IMPR_TABLE(TABLE=U, FILTRE=_F(NOM_PARA='GONE', CRIT_COMP='VIDE'))"""))
+        .isEqualTo(
+            OPENING
+                + """
         #
         K        A_RATHER_LONG_NAME
         a               1.00000E+00
@@ -83,17 +102,37 @@ class AsterTablesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"E12.5, 9.999999, ' 1.00000E+01'", "1PE12.5, -1e-100, ' -1.00000E-100'", "D9.1, 0.125, '  1.2E-01'", "F6.2, 2.675, '  2.67'", "F6.2, -0.001, ' -0.00'", "F3.0, 2.5, '  2'", "E6.0, 0, ' 0E+00'"})
+  @CsvSource({
+    "E12.5, 9.999999, ' 1.00000E+01'",
+    "1PE12.5, -1e-100, ' -1.00000E-100'",
+    "D9.1, 0.125, '  1.2E-01'",
+    "F6.2, 2.675, '  2.67'",
+    "F6.2, -0.001, ' -0.00'",
+    "F3.0, 2.5, '  2'",
+    "E6.0, 0, ' 0E+00'"
+  })
   void realsAreRoundedAsInC(String format, String value, String expected) throws IOException {
-    assertThat(printed("IMPR_TABLE(TABLE=CREA_TABLE(LISTE=_F(PARA='X', LISTE_R=" + value + ")), FORMAT_R='" + format + "')")).endsWith("\n" + expected + "\n\n");
+    assertThat(
+            printed(
+                "IMPR_TABLE(TABLE=CREA_TABLE(LISTE=_F(PARA='X', LISTE_R="
+                    + value
+                    + ")), FORMAT_R='"
+                    + format
+                    + "')"))
+        .endsWith("\n" + expected + "\n\n");
   }
 
   @Test
   void aNookFailsTheFileButTheRunGoesOn() throws IOException {
-    assertThat(run("""
+    assertThat(
+            run("""
         TEST_TABLE(TABLE=T, NOM_PARA='SIZZ', REFERENCE='ANALYTIQUE', VALE_REFE=-1e5, VALE_CALC=-1.2e5)
         TEST_TABLE(TABLE=T, NOM_PARA='SIZZ', REFERENCE='ANALYTIQUE', VALE_REFE=-120001, VALE_CALC=0, CRITERE='ABSOLU', PRECISION=2, LEGENDE='peak')
-        """).exits(1).out()).contains("""
+        """)
+                .exits(1)
+                .out())
+        .contains(
+            """
         NOOK line 2: SIZZ = -120000; VALE_REFE -100000, relative gap 0.2 (tolerance 0.001); VALE_CALC -120000, relative gap 0 (tolerance 1e-6)
         OK   line 3: peak: SIZZ = -120000; VALE_REFE -120001, gap 1 (tolerance 2); VALE_CALC 0, skipped
         """);
@@ -101,12 +140,18 @@ class AsterTablesTest {
 
   @Test
   void valeCalcAloneIsOnlyARemark() throws IOException {
-    assertThat(run("TEST_TABLE(TABLE=T, NOM_PARA='SIZZ', VALE_CALC=0, ORDRE_GRANDEUR=1e6)").exits(0).out()).contains("--   line 2: SIZZ = -120000; VALE_CALC 0, relative gap 0.12 (tolerance 1e-6); not judged");
+    assertThat(
+            run("TEST_TABLE(TABLE=T, NOM_PARA='SIZZ', VALE_CALC=0, ORDRE_GRANDEUR=1e6)")
+                .exits(0)
+                .out())
+        .contains(
+            "--   line 2: SIZZ = -120000; VALE_CALC 0, relative gap 0.12 (tolerance 1e-6); not judged");
   }
 
   @Test
   void aPlaceholderIsFollowedThroughOperations() throws IOException {
-    assertThat(run("""
+    assertThat(
+            run("""
         M = DEFI_MATERIAU(ELAS=_F(E=2e7, NU=0.3), CJS=_F(BETA_CJS=-0.03, RM=0.28, GAMMA_CJS=0.8, PA=-1e5))
         P = DEFI_CONSTANTE(VALE=-1e5)
         R = SIMU_POINT_MAT(MATER=M, COMPORTEMENT=_F(RELATION='CJS'), INCREMENT=_F(LIST_INST=DEFI_LIST_REEL(VALE=(0, 1))),
@@ -115,16 +160,31 @@ class AsterTablesTest {
                                         _F(OPERATION='OPER', NOM_PARA='B', FORMULE=FORMULE(NOM_PARA='A', VALE='A + 1'))))
         TEST_TABLE(TABLE=R, NOM_PARA='B', TYPE_TEST='MAX', VALE_CALC=1)
         TEST_TABLE(TABLE=R, NOM_PARA='SIXX', TYPE_TEST='MAX', VALE_CALC=1)
-        """).exits(0).err()).contains("B is, or comes from, a diagnostic").doesNotContain("SIXX is");
+        """)
+                .exits(0)
+                .err())
+        .contains("B is, or comes from, a diagnostic")
+        .doesNotContain("SIXX is");
   }
 
   @Test
   void whatIsSkippedIsSaidAndNoChosenPathIsWritten() throws IOException {
-    assertThat(run("""
+    assertThat(
+            run(
+                    """
         IMPR_TABLE(TABLE=T, UNITE=DEFI_FICHIER(FICHIER='chosen.txt'), NOM_PARA=('INST', 'SIZ'))
         IMPR_TABLE(TABLE=T, FORMAT='XMGRACE', LEGENDE_X='t')
         IMPR_FONCTION(COURBE=_F(FONCTION=DEFI_CONSTANTE(VALE=1)))
-        """, "--out", "out").exits(0).err()).contains("FICHIER is ignored", "did you mean 'SIZZ'?", "'XMGRACE' is skipped", "IMPR_FONCTION is skipped");
+        """,
+                    "--out",
+                    "out")
+                .exits(0)
+                .err())
+        .contains(
+            "FICHIER is ignored",
+            "did you mean 'SIZZ'?",
+            "'XMGRACE' is skipped",
+            "IMPR_FONCTION is skipped");
     assertThat(folder.resolve("out/fort.99")).content().contains("5.00000E-01");
     assertThat(folder.resolve("out/fort.8")).doesNotExist();
     assertThat(folder.resolve("chosen.txt")).doesNotExist();
@@ -132,7 +192,8 @@ class AsterTablesTest {
 
   @Test
   void theExampleOfTheDocsPrintsWhatItShows() throws IOException {
-    String[] blocks = Files.readString(Call.ROOT.resolve("docs/aster-tables.md")).split("```\\w*\n", -1);
+    String[] blocks =
+        Files.readString(Call.ROOT.resolve("docs/aster-tables.md")).split("```\\w*\n", -1);
     assertThat(run(blocks[1]).exits(0).out().replaceAll(" +\n", "\n")).contains(blocks[3]);
   }
 

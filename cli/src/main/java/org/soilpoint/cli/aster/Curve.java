@@ -3,6 +3,7 @@ package org.soilpoint.cli.aster;
 import java.util.List;
 import org.soilpoint.cli.python.ScriptError;
 import org.soilpoint.cli.python.Value;
+
 /** A function, a constant or a formula of one variable. */
 interface Curve extends Value.Host {
   /** Returns the name of its variable, such as INST; empty if any will do. */
@@ -18,7 +19,9 @@ interface Curve extends Value.Host {
 
   @Override
   default Value call(List<Value> arguments, Value.Dict keywords, int line) {
-    if (arguments.size() != 1 || !keywords.entries().isEmpty() || !Double.isFinite(Cells.number(arguments.get(0)))) {
+    if (arguments.size() != 1
+        || !keywords.entries().isEmpty()
+        || !Double.isFinite(Cells.number(arguments.get(0)))) {
       throw new ScriptError(line, describe() + " takes one finite number");
     }
     return new Value.Real(at(Cells.number(arguments.get(0))));

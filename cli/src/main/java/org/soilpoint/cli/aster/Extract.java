@@ -1,16 +1,17 @@
 package org.soilpoint.cli.aster;
 
+import java.util.AbstractList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.RandomAccess;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.soilpoint.cli.python.ScriptError;
 import org.soilpoint.cli.python.Value;
-import java.util.AbstractList;
-import java.util.RandomAccess;
+
 /** What {@code TAB.EXTR_TABLE()} gives: a table's columns, as lists of the script. */
 record Extract(Table table) implements Value.Host {
   /** Returns the method {@code EXTR_TABLE} of a table. */
@@ -27,14 +28,29 @@ record Extract(Table table) implements Value.Host {
   public Value attribute(String name) {
     return switch (name) {
       case "values" -> new Getter(name, this::values);
-      case "para" -> new Value.Sequence(new Overlay(table.columns.size(), i -> new Value.Text(table.columns.get(i).name())), true);
-      default -> new OneColumn(table, table.find(name).orElseThrow(() -> new ScriptError(0, describe() + " has values(), para and its columns, but not " + table.missing(name))));
+      case "para" ->
+          new Value.Sequence(
+              new Overlay(table.columns.size(), i -> new Value.Text(table.columns.get(i).name())),
+              true);
+      default ->
+          new OneColumn(
+              table,
+              table
+                  .find(name)
+                  .orElseThrow(
+                      () ->
+                          new ScriptError(
+                              0,
+                              describe()
+                                  + " has values(), para and its columns, but not "
+                                  + table.missing(name))));
     };
   }
 
   private Value values() {
     var all = new Value.Dict();
-    table.columns.forEach(column -> all.entries().put(new Value.Text(column.name()), list(table, column)));
+    table.columns.forEach(
+        column -> all.entries().put(new Value.Text(column.name()), list(table, column)));
     return all;
   }
 
@@ -50,7 +66,9 @@ record Extract(Table table) implements Value.Host {
 
     @Override
     public Value attribute(String name) {
-      return name.equals("values") ? new Getter(name, () -> list(table, column)) : Value.Host.super.attribute(name);
+      return name.equals("values")
+          ? new Getter(name, () -> list(table, column))
+          : Value.Host.super.attribute(name);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.soilpoint.cli.python.Value;
+
 /** Chooses rows of a table. TEST_TABLE has its own rules for equality and ties. */
 enum Filter {
   /** Equality is relative to the value sought, and ties all stay. */
@@ -27,33 +28,51 @@ enum Filter {
   Table apply(Session session, Table table, Keywords group) {
     group.refuse("VALE_C", "tables are real");
     Table.Column column = table.column(group.text("NOM_PARA"), group, "NOM_PARA");
-    String criterion = group.choice("CRIT_COMP", "EQ", "NE", "LT", "LE", "GT", "GE", "VIDE", "NON_VIDE", "MAXI", "MINI", "MAXI_ABS", "MINI_ABS");
+    String criterion =
+        group.choice(
+            "CRIT_COMP",
+            "EQ",
+            "NE",
+            "LT",
+            "LE",
+            "GT",
+            "GE",
+            "VIDE",
+            "NON_VIDE",
+            "MAXI",
+            "MINI",
+            "MAXI_ABS",
+            "MINI_ABS");
     double precision = TableCheck.tolerance(group, "PRECISION", PRECISION);
     boolean relative = TableCheck.isRelative(group);
     session.script().spend(table.rows());
     IntStream rows = IntStream.range(0, table.rows());
-    int[] kept = switch (criterion) {
-      case "VIDE" -> rows.filter(row -> !column.has(row)).toArray();
-      case "NON_VIDE" -> rows.filter(column::has).toArray();
-      case "MAXI", "MINI", "MAXI_ABS", "MINI_ABS" -> extreme(column, rows.filter(column::has).toArray(), criterion, group);
-      default -> {
-        String key = group.oneOf("VALE", "VALE_I", "VALE_K");
-        List<Value> sought = Cells.like(column, group, key);
-        if (sought.size() > 1 && (this == TEST || !List.of("EQ", "NE").contains(criterion))) {
-          throw group.error(key, "has " + sought.size() + " values, expected one");
-        }
-        session.script().spend((sought.size() - 1L) * table.rows());
-        Predicate<Value> keeps = comparison(criterion, sought, precision, relative);
-        yield rows.filter(row -> column.has(row) && keeps.test(column.cell(row))).toArray();
-      }
-    };
+    int[] kept =
+        switch (criterion) {
+          case "VIDE" -> rows.filter(row -> !column.has(row)).toArray();
+          case "NON_VIDE" -> rows.filter(column::has).toArray();
+          case "MAXI", "MINI", "MAXI_ABS", "MINI_ABS" ->
+              extreme(column, rows.filter(column::has).toArray(), criterion, group);
+          default -> {
+            String key = group.oneOf("VALE", "VALE_I", "VALE_K");
+            List<Value> sought = Cells.like(column, group, key);
+            if (sought.size() > 1 && (this == TEST || !List.of("EQ", "NE").contains(criterion))) {
+              throw group.error(key, "has " + sought.size() + " values, expected one");
+            }
+            session.script().spend((sought.size() - 1L) * table.rows());
+            Predicate<Value> keeps = comparison(criterion, sought, precision, relative);
+            yield rows.filter(row -> column.has(row) && keeps.test(column.cell(row))).toArray();
+          }
+        };
     session.script().spend((kept.length + 1L) * table.columns.size());
     return table.withRows(kept);
   }
 
-  private Predicate<Value> comparison(String criterion, List<Value> sought, double precision, boolean relative) {
+  private Predicate<Value> comparison(
+      String criterion, List<Value> sought, double precision, boolean relative) {
     Value first = sought.get(0);
-    Predicate<Value> equal = cell -> sought.stream().anyMatch(value -> equal(cell, value, precision, relative));
+    Predicate<Value> equal =
+        cell -> sought.stream().anyMatch(value -> equal(cell, value, precision, relative));
     return switch (criterion) {
       case "EQ" -> equal;
       case "NE" -> this == TEST ? cell -> Cells.ORDER.compare(cell, first) != 0 : equal.negate();
@@ -78,8 +97,16 @@ enum Filter {
     }
     int sign = criterion.startsWith("MAXI") ? 1 : -1;
     boolean absolute = criterion.endsWith("_ABS");
-    IntToDoubleFunction score = row -> sign * (absolute ? Math.abs(Cells.number(column.cell(row))) : Cells.number(column.cell(row)));
+    IntToDoubleFunction score =
+        row ->
+            sign
+                * (absolute
+                    ? Math.abs(Cells.number(column.cell(row)))
+                    : Cells.number(column.cell(row)));
     double best = Arrays.stream(rows).mapToDouble(score).max().orElse(0);
-    return Arrays.stream(rows).filter(row -> score.applyAsDouble(row) == best).limit(this == TEST ? 1 : rows.length).toArray();
+    return Arrays.stream(rows)
+        .filter(row -> score.applyAsDouble(row) == best)
+        .limit(this == TEST ? 1 : rows.length)
+        .toArray();
   }
 }

@@ -8,9 +8,11 @@ import java.util.function.Function;
 import org.soilpoint.cli.python.ScriptError;
 import org.soilpoint.cli.python.Value;
 import org.soilpoint.wording.Words;
+
 /** The result of FORMULE: an expression of named parameters. */
 class Formula implements Value.Host {
-  private static final Set<String> NOT_CONSTANTS = Set.of("VALE", "NOM_PARA", "identifier", "INFO", "reuse");
+  private static final Set<String> NOT_CONSTANTS =
+      Set.of("VALE", "NOM_PARA", "identifier", "INFO", "reuse");
 
   final List<String> parameters;
   final int line;
@@ -25,15 +27,22 @@ class Formula implements Value.Host {
     if (Set.copyOf(parameters).size() != parameters.size()) {
       throw keywords.error("NOM_PARA", "repeats a name");
     }
-    expression = session.script().formula(keywords.text("VALE").replace("\r", "").replace("\n", "").strip(), line);
-    keywords.keys().stream().filter(key -> !NOT_CONSTANTS.contains(key)).forEach(key -> constants.put(key, keywords.raw(key)));
+    expression =
+        session
+            .script()
+            .formula(keywords.text("VALE").replace("\r", "").replace("\n", "").strip(), line);
+    keywords.keys().stream()
+        .filter(key -> !NOT_CONSTANTS.contains(key))
+        .forEach(key -> constants.put(key, keywords.raw(key)));
   }
 
   /** FORMULE. One of a single parameter is a {@link Curve}. */
   static Formula define(Session session, Keywords keywords) {
     keywords.refuse("VALE_C", "formulas are real");
     session.script().spend(keywords.keys().size() + (long) keywords.values("NOM_PARA").size());
-    return keywords.values("NOM_PARA").size() == 1 ? new OfOne(session, keywords) : new Formula(session, keywords);
+    return keywords.values("NOM_PARA").size() == 1
+        ? new OfOne(session, keywords)
+        : new Formula(session, keywords);
   }
 
   /** Returns its value, for one argument a parameter. */
@@ -55,7 +64,13 @@ class Formula implements Value.Host {
   @Override
   public Value call(List<Value> arguments, Value.Dict keywords, int at) {
     if (arguments.size() != parameters.size() || !keywords.entries().isEmpty()) {
-      throw new ScriptError(at, "the formula of line " + line + " takes the values of (" + String.join(", ", parameters) + "), in that order and without names");
+      throw new ScriptError(
+          at,
+          "the formula of line "
+              + line
+              + " takes the values of ("
+              + String.join(", ", parameters)
+              + "), in that order and without names");
     }
     return apply(arguments);
   }
@@ -74,7 +89,15 @@ class Formula implements Value.Host {
     public double at(double x) {
       Value result = apply(List.of(new Value.Real(x)));
       if (!Double.isFinite(Cells.number(result))) {
-        throw new ScriptError(line, "FORMULE gives no finite number at " + variable() + " = " + Words.number(x) + (result instanceof Value.Unknown unknown ? ": it uses " + unknown.origin() + ", which soilpoint does not have" : ""));
+        throw new ScriptError(
+            line,
+            "FORMULE gives no finite number at "
+                + variable()
+                + " = "
+                + Words.number(x)
+                + (result instanceof Value.Unknown unknown
+                    ? ": it uses " + unknown.origin() + ", which soilpoint does not have"
+                    : ""));
       }
       return Cells.number(result);
     }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.soilpoint.cli.python.Value;
+
 /** The commands that make functions and lists, and their companions. */
 final class Functions {
   private static final int LAST_UNIT = 99;
@@ -11,10 +12,12 @@ final class Functions {
   private Functions() {}
 
   static void define(Session session) {
-    session.define("DEFI_CONSTANTE", keywords -> {
-      keywords.ignore("NOM_RESU", "TITRE");
-      return new Constant(keywords.real("VALE"));
-    });
+    session.define(
+        "DEFI_CONSTANTE",
+        keywords -> {
+          keywords.ignore("NOM_RESU", "TITRE");
+          return new Constant(keywords.real("VALE"));
+        });
     session.define("DEFI_FONCTION", keywords -> Polyline.define(session, keywords));
     session.define("RECU_FONCTION", keywords -> Polyline.recover(session, keywords));
     session.define("FORMULE", keywords -> Formula.define(session, keywords));
@@ -22,12 +25,25 @@ final class Functions {
     session.define("DEFI_LIST_INST", keywords -> Instants.ofSteps(session, keywords));
     Set<Integer> taken = new HashSet<>();
     session.define("DEFI_FICHIER", keywords -> file(session, keywords, taken));
-    session.define("IMPR_FONCTION", keywords -> {
-      keywords.ignore("COURBE", "FORMAT(_R)?", "UNITE", "PILOTE", "(SOUS_)?TITRE", "(BORNE|ECHELLE|GRILLE|LEGENDE)_[XY]", "SEPARATEUR", "COMMENTAIRE", "COMM_PARA", "(DEBUT|FIN)_LIGNE");
-      keywords.finish();
-      session.warn(keywords.line(), "IMPR_FONCTION is skipped; print the values with IMPR_TABLE");
-      return Value.None.NONE;
-    });
+    session.define(
+        "IMPR_FONCTION",
+        keywords -> {
+          keywords.ignore(
+              "COURBE",
+              "FORMAT(_R)?",
+              "UNITE",
+              "PILOTE",
+              "(SOUS_)?TITRE",
+              "(BORNE|ECHELLE|GRILLE|LEGENDE)_[XY]",
+              "SEPARATEUR",
+              "COMMENTAIRE",
+              "COMM_PARA",
+              "(DEBUT|FIN)_LIGNE");
+          keywords.finish();
+          session.warn(
+              keywords.line(), "IMPR_FONCTION is skipped; print the values with IMPR_TABLE");
+          return Value.None.NONE;
+        });
   }
 
   /** Returns the logical unit that UNITE gives. */
@@ -50,15 +66,22 @@ final class Functions {
       return Value.None.NONE;
     }
     // The low units have fixed uses.
-    int free = IntStream.rangeClosed(19, LAST_UNIT).filter(unit -> !taken.contains(unit)).max().orElse(0);
+    int free =
+        IntStream.rangeClosed(19, LAST_UNIT).filter(unit -> !taken.contains(unit)).max().orElse(0);
     if (free == 0 && !keywords.has("UNITE")) {
-      throw keywords.error("UNITE", "is needed, as no unit is free; release one with ACTION='LIBERER'");
+      throw keywords.error(
+          "UNITE", "is needed, as no unit is free; release one with ACTION='LIBERER'");
     }
     int unit = unit(keywords, free);
     taken.add(unit);
     keywords.finish();
     if (named) {
-      session.warn(keywords.line(), "DEFI_FICHIER: FICHIER is ignored; unit " + unit + " goes to standard output, or with --out to fort." + unit);
+      session.warn(
+          keywords.line(),
+          "DEFI_FICHIER: FICHIER is ignored; unit "
+              + unit
+              + " goes to standard output, or with --out to fort."
+              + unit);
     }
     return new Value.Int(unit);
   }

@@ -1,12 +1,13 @@
 package org.soilpoint.cli.aster;
 
+import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.soilpoint.cli.python.ScriptError;
 import org.soilpoint.cli.python.Value;
 import org.soilpoint.wording.Words;
-import java.util.AbstractList;
+
 /** The result of DEFI_LIST_REEL or DEFI_LIST_INST. Only the latter is sure to increase. */
 record Instants(List<Double> values) implements Value.Host {
   static final int MOST = 1_000_000;
@@ -28,7 +29,9 @@ record Instants(List<Double> values) implements Value.Host {
       double end = interval.real("JUSQU_A");
       double length = end - start;
       if (!(length > 0 && Double.isFinite(length))) {
-        throw interval.error("JUSQU_A", "= " + Words.number(end) + ", expected a value after " + Words.number(start));
+        throw interval.error(
+            "JUSQU_A",
+            "= " + Words.number(end) + ", expected a value after " + Words.number(start));
       }
       String key = interval.oneOf("NOMBRE", "PAS");
       boolean counted = key.equals("NOMBRE");
@@ -58,10 +61,29 @@ record Instants(List<Double> values) implements Value.Host {
     keywords.refuse("RESULTAT", "list the instants in DEFI_LIST");
     keywords.ignore("METHODE", "ADAPTATION");
     for (Keywords failure : keywords.groups("ECHEC")) {
-      if (failure.has("ACTION") && failure.text("ACTION").equals("ARRET") && failure.has("EVENEMENT") && !failure.text("EVENEMENT").equals("ERREUR")) {
-        throw failure.error("ACTION", "= 'ARRET' is not supported on EVENEMENT = '" + failure.text("EVENEMENT") + "': a run stops only on an error");
+      if (failure.has("ACTION")
+          && failure.text("ACTION").equals("ARRET")
+          && failure.has("EVENEMENT")
+          && !failure.text("EVENEMENT").equals("ERREUR")) {
+        throw failure.error(
+            "ACTION",
+            "= 'ARRET' is not supported on EVENEMENT = '"
+                + failure.text("EVENEMENT")
+                + "': a run stops only on an error");
       }
-      failure.ignore("EVENEMENT", "ACTION", "SUBD_.*", "PCENT_ITER_PLUS", "VALE_REF", "NOM_CHAM", "NOM_CMP", "CRIT_COMP", "GROUP_(MA|NO)", "PENE_MAXI", "COEF_MAXI", "RESI_GLOB_MAXI");
+      failure.ignore(
+          "EVENEMENT",
+          "ACTION",
+          "SUBD_.*",
+          "PCENT_ITER_PLUS",
+          "VALE_REF",
+          "NOM_CHAM",
+          "NOM_CMP",
+          "CRIT_COMP",
+          "GROUP_(MA|NO)",
+          "PENE_MAXI",
+          "COEF_MAXI",
+          "RESI_GLOB_MAXI");
     }
     keywords.raw("DEFI_LIST");
     Keywords list = keywords.group("DEFI_LIST");
@@ -75,20 +97,29 @@ record Instants(List<Double> values) implements Value.Host {
 
   /** Returns the values of the list that a keyword names. */
   static double[] read(Session session, Keywords keywords, String key) {
-    List<Double> values = keywords.result(key, Instants.class, "a list from DEFI_LIST_REEL").values();
+    List<Double> values =
+        keywords.result(key, Instants.class, "a list from DEFI_LIST_REEL").values();
     session.script().spend(values.size());
     return values.stream().mapToDouble(value -> value + 0.0).toArray();
   }
 
   /** Returns the index of the first value that is not above the one before it, or -1. */
   static int firstFall(double[] values) {
-    return IntStream.range(1, values.length).filter(i -> !(values[i] > values[i - 1])).findFirst().orElse(-1);
+    return IntStream.range(1, values.length)
+        .filter(i -> !(values[i] > values[i - 1]))
+        .findFirst()
+        .orElse(-1);
   }
 
   static void requireIncreasing(double[] values, Keywords keywords, String key) {
     int fall = firstFall(values);
     if (fall >= 0) {
-      throw keywords.error(key, "must increase strictly, but " + Words.number(values[fall]) + " follows " + Words.number(values[fall - 1]));
+      throw keywords.error(
+          key,
+          "must increase strictly, but "
+              + Words.number(values[fall])
+              + " follows "
+              + Words.number(values[fall - 1]));
     }
   }
 
@@ -99,10 +130,14 @@ record Instants(List<Double> values) implements Value.Host {
 
   private static double steps(double length, double step, Keywords interval) {
     if (step > length * (1 + 1e-9)) { // the margin is for the rounding of the length
-      throw interval.error("PAS", "= " + Words.number(step) + " is longer than its interval, " + Words.number(length));
+      throw interval.error(
+          "PAS",
+          "= " + Words.number(step) + " is longer than its interval, " + Words.number(length));
     }
     double nearest = Math.rint(length / step);
-    return Math.abs(length - nearest * step) <= STEP_TOLERANCE * step ? nearest : Math.floor(length / step) + 1;
+    return Math.abs(length - nearest * step) <= STEP_TOLERANCE * step
+        ? nearest
+        : Math.floor(length / step) + 1;
   }
 
   private static double[] listed(Session session, Keywords keywords) {
@@ -122,16 +157,17 @@ record Instants(List<Double> values) implements Value.Host {
 
   /** Keeps the values unboxed, so that the longest list fits a small heap. */
   private static Instants of(double[] values) {
-    return new Instants(new AbstractList<>() {
-      @Override
-      public Double get(int index) {
-        return values[index];
-      }
+    return new Instants(
+        new AbstractList<>() {
+          @Override
+          public Double get(int index) {
+            return values[index];
+          }
 
-      @Override
-      public int size() {
-        return values.length;
-      }
-    });
+          @Override
+          public int size() {
+            return values.length;
+          }
+        });
   }
 }

@@ -6,9 +6,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.soilpoint.cli.python.ScriptError;
 import org.soilpoint.wording.Words;
+
 /** A function that is given by points: DEFI_FONCTION and RECU_FONCTION. */
 final class Polyline implements Curve {
-  private enum Extension { EXCLU, CONSTANT, LINEAIRE }
+  private enum Extension {
+    EXCLU,
+    CONSTANT,
+    LINEAIRE
+  }
 
   /** How far an excluded end reaches, over the length of its segment. */
   private static final double REACH = 1.5e-8;
@@ -38,7 +43,8 @@ final class Polyline implements Curve {
     }
     logX = scales.get(0).equals("LOG");
     logY = scales.get(scales.size() - 1).equals("LOG");
-    if ((logX && Arrays.stream(x).anyMatch(v -> v <= 0)) || (logY && Arrays.stream(y).anyMatch(v -> v <= 0))) {
+    if ((logX && Arrays.stream(x).anyMatch(v -> v <= 0))
+        || (logY && Arrays.stream(y).anyMatch(v -> v <= 0))) {
       throw keywords.error("INTERPOL", "= 'LOG' needs positive values on that axis");
     }
     left = extension(keywords, "PROL_GAUCHE", x.length);
@@ -66,14 +72,20 @@ final class Polyline implements Curve {
       x = numbers(session, keywords, form);
       y = numbers(session, keywords, other);
       if (x.length != y.length) {
-        throw keywords.error(other, "has " + y.length + " values, but " + form + " has " + x.length);
+        throw keywords.error(
+            other, "has " + y.length + " values, but " + form + " has " + x.length);
       }
     }
     if (x.length == 0) {
       throw keywords.error(form, "is empty");
     }
     if (keywords.choice("VERIF", "CROISSANT", "NON").equals("NON")) {
-      int[] order = IntStream.range(0, x.length).boxed().sorted(Comparator.comparingDouble(i -> x[i])).mapToInt(i -> i).toArray();
+      int[] order =
+          IntStream.range(0, x.length)
+              .boxed()
+              .sorted(Comparator.comparingDouble(i -> x[i]))
+              .mapToInt(i -> i)
+              .toArray();
       return new Polyline(keywords.text("NOM_PARA"), pick(x, order), pick(y, order), keywords);
     }
     Instants.requireIncreasing(x, keywords, form);
@@ -82,14 +94,23 @@ final class Polyline implements Curve {
 
   /** RECU_FONCTION. */
   static Polyline recover(Session session, Keywords keywords) {
-    for (String key : List.of("RESULTAT", "RESU_GENE", "CHAM_GD", "BASE_ELAS_FLUI", "INTE_SPEC", "NAPPE", "NOM_PARA_TABL")) {
+    for (String key :
+        List.of(
+            "RESULTAT",
+            "RESU_GENE",
+            "CHAM_GD",
+            "BASE_ELAS_FLUI",
+            "INTE_SPEC",
+            "NAPPE",
+            "NOM_PARA_TABL")) {
       keywords.refuse(key, "a function can only be taken from two columns of a TABLE");
     }
     Table table = Filter.PLAIN.all(session, keywords);
     Table.Column xs = numeric(table, keywords, "PARA_X");
     Table.Column ys = numeric(table, keywords, "PARA_Y");
     session.script().spend(2L * table.rows());
-    int[] rows = IntStream.range(0, table.rows()).filter(row -> xs.has(row) && ys.has(row)).toArray();
+    int[] rows =
+        IntStream.range(0, table.rows()).filter(row -> xs.has(row) && ys.has(row)).toArray();
     if (rows.length == 0) {
       throw keywords.error("TABLE", "has no row with both " + xs.name() + " and " + ys.name());
     }
@@ -97,7 +118,9 @@ final class Polyline implements Curve {
     double[] y = Arrays.stream(rows).mapToDouble(row -> Cells.number(ys.cell(row))).toArray();
     String variable = keywords.has("NOM_PARA") ? keywords.text("NOM_PARA") : xs.name();
     int[] backwards = IntStream.range(0, x.length).map(i -> x.length - 1 - i).toArray();
-    return Instants.firstFall(pick(x, backwards)) < 0 ? new Polyline(variable, pick(x, backwards), pick(y, backwards), keywords) : new Polyline(variable, x, y, keywords);
+    return Instants.firstFall(pick(x, backwards)) < 0
+        ? new Polyline(variable, pick(x, backwards), pick(y, backwards), keywords)
+        : new Polyline(variable, x, y, keywords);
   }
 
   @Override
@@ -126,7 +149,12 @@ final class Polyline implements Curve {
     }
     int next = -found - 1;
     int last = x.length - 1;
-    double value = next == 0 ? beyond(point, 0, Math.min(1, last), left) : next > last ? beyond(point, last, Math.max(0, last - 1), right) : between(point, next - 1, next, logX, logY);
+    double value =
+        next == 0
+            ? beyond(point, 0, Math.min(1, last), left)
+            : next > last
+                ? beyond(point, last, Math.max(0, last - 1), right)
+                : between(point, next - 1, next, logX, logY);
     if (!Double.isFinite(value)) {
       throw fault(point, "it overflows");
     }
@@ -158,19 +186,38 @@ final class Polyline implements Curve {
   }
 
   private double beyond(double point, int end, int inner, Extension extension) {
-    if (extension == Extension.EXCLU && !(Math.abs(point - x[end]) <= REACH * Math.abs(x[inner] - x[end]))) {
-      throw fault(point, "it goes from " + Words.number(x[0]) + " to " + Words.number(x[x.length - 1]) + "; add a point, or set " + (point < x[0] ? "PROL_GAUCHE" : "PROL_DROITE") + " to 'CONSTANT' or 'LINEAIRE'");
+    if (extension == Extension.EXCLU
+        && !(Math.abs(point - x[end]) <= REACH * Math.abs(x[inner] - x[end]))) {
+      throw fault(
+          point,
+          "it goes from "
+              + Words.number(x[0])
+              + " to "
+              + Words.number(x[x.length - 1])
+              + "; add a point, or set "
+              + (point < x[0] ? "PROL_GAUCHE" : "PROL_DROITE")
+              + " to 'CONSTANT' or 'LINEAIRE'");
     }
     return extension == Extension.LINEAIRE ? between(point, end, inner, false, false) : y[end];
   }
 
   private double between(double point, int i, int j, boolean inLogX, boolean inLogY) {
-    double part = inLogX ? Math.log(point / x[i]) / Math.log(x[j] / x[i]) : (point - x[i]) / (x[j] - x[i]);
+    double part =
+        inLogX ? Math.log(point / x[i]) / Math.log(x[j] / x[i]) : (point - x[i]) / (x[j] - x[i]);
     return inLogY ? y[i] * Math.pow(y[j] / y[i], part) : y[i] + part * (y[j] - y[i]);
   }
 
   private ScriptError fault(double point, String reason) {
-    return new ScriptError(0, "the function of line " + line + " has no value at " + variable + " = " + Words.number(point) + ": " + reason);
+    return new ScriptError(
+        0,
+        "the function of line "
+            + line
+            + " has no value at "
+            + variable
+            + " = "
+            + Words.number(point)
+            + ": "
+            + reason);
   }
 
   private static Extension extension(Keywords keywords, String key, int points) {

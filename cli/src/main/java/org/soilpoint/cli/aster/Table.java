@@ -9,11 +9,16 @@ import java.util.Set;
 import org.soilpoint.cli.python.ScriptError;
 import org.soilpoint.cli.python.Value;
 import org.soilpoint.wording.Words;
+
 /** A table of code_aster: ordered, named columns, any cell of which may be empty. */
 final class Table implements Value.Host {
   /** R, I, K8, K16 or K24. */
   enum Type {
-    R, I, K8, K16, K24;
+    R,
+    I,
+    K8,
+    K16,
+    K24;
 
     boolean isText() {
       return this != R && this != I;
@@ -27,7 +32,10 @@ final class Table implements Value.Host {
    */
   record Column(String name, Type type, List<Value> cells) {
     static Column ofReals(String name, double... values) {
-      return new Column(name, Type.R, Arrays.stream(values).<Value>mapToObj(value -> new Value.Real(value + 0.0)).toList());
+      return new Column(
+          name,
+          Type.R,
+          Arrays.stream(values).<Value>mapToObj(value -> new Value.Real(value + 0.0)).toList());
     }
 
     /** Returns the cell of a row, counted from 0; None beyond the column's end. */
@@ -71,7 +79,15 @@ final class Table implements Value.Host {
 
   /** Returns these rows, counted from 0, in this order. */
   Table withRows(int[] kept) {
-    return withColumns(columns.stream().map(column -> new Column(column.name(), column.type(), Arrays.stream(kept).mapToObj(column::cell).toList())).toList());
+    return withColumns(
+        columns.stream()
+            .map(
+                column ->
+                    new Column(
+                        column.name(),
+                        column.type(),
+                        Arrays.stream(kept).mapToObj(column::cell).toList()))
+            .toList());
   }
 
   int rows() {
@@ -94,7 +110,10 @@ final class Table implements Value.Host {
 
   /** Describes a name that is not a column's. */
   String missing(String name) {
-    return "'" + name + "', which is not a column of the table; " + Words.suggestion(name, byName.keySet());
+    return "'"
+        + name
+        + "', which is not a column of the table; "
+        + Words.suggestion(name, byName.keySet());
   }
 
   @Override
@@ -105,12 +124,18 @@ final class Table implements Value.Host {
   /** {@code TAB['X', n]}, with rows counted from 1. */
   @Override
   public Value item(Value index) {
-    if (!(index instanceof Value.Sequence pair && pair.items().size() == 2 && pair.items().get(0) instanceof Value.Text name && pair.items().get(1) instanceof Value.Int row)) {
+    if (!(index instanceof Value.Sequence pair
+        && pair.items().size() == 2
+        && pair.items().get(0) instanceof Value.Text name
+        && pair.items().get(1) instanceof Value.Int row)) {
       throw new ScriptError(0, "a cell of a table takes a column and a row, as in TAB['SIXX', 1]");
     }
-    Column column = find(name.value().stripTrailing()).orElseThrow(() -> new ScriptError(0, "the index names " + missing(name.value())));
+    Column column =
+        find(name.value().stripTrailing())
+            .orElseThrow(() -> new ScriptError(0, "the index names " + missing(name.value())));
     if (row.value() < 1 || row.value() > rows) {
-      throw new ScriptError(0, "the table has no row " + row.value() + "; it has " + rows + ", counted from 1");
+      throw new ScriptError(
+          0, "the table has no row " + row.value() + "; it has " + rows + ", counted from 1");
     }
     return column.cell((int) row.value() - 1);
   }

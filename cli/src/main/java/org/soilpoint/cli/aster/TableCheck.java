@@ -7,11 +7,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.soilpoint.cli.python.Value;
 import org.soilpoint.wording.Words;
-/** TEST_TABLE. It judges on VALE_REFE; VALE_CALC holds code_aster's own errors, so is only shown. */
+
+/**
+ * TEST_TABLE. It judges on VALE_REFE; VALE_CALC holds code_aster's own errors, so is only shown.
+ */
 final class TableCheck {
   private static final double PRECISION = 1e-3;
   private static final double MACHINE_TOLERANCE = 1e-6;
-  
 
   private final Keywords keywords;
   private final Table.Column column;
@@ -32,7 +34,8 @@ final class TableCheck {
     keywords.refuse("VALE_CALC_C", "tables are real");
     Table table = Filter.TEST.all(session, keywords);
     session.script().spend(table.rows());
-    new TableCheck(keywords, table.column(keywords.text("NOM_PARA"), keywords, "NOM_PARA")).report(session, table);
+    new TableCheck(keywords, table.column(keywords.text("NOM_PARA"), keywords, "NOM_PARA"))
+        .report(session, table);
     return Value.None.NONE;
   }
 
@@ -61,26 +64,49 @@ final class TableCheck {
     double machine = tolerance(keywords, "TOLE_MACHINE", MACHINE_TOLERANCE);
     double magnitude = Math.abs(keywords.real("ORDRE_GRANDEUR", 0));
     String subject = "line " + keywords.line() + ": " + label() + " = " + Cells.text(found);
-    String remark = earlier.map(value -> "; VALE_CALC " + remark(value, machine, magnitude)).orElse("");
+    String remark =
+        earlier.map(value -> "; VALE_CALC " + remark(value, machine, magnitude)).orElse("");
     keywords.finish();
-    tested(table).filter(table.placeholders::contains).distinct().forEach(name -> session.warn(keywords.line(), "TEST_TABLE: " + name + " is, or comes from, a diagnostic that soilpoint does not compute and sets to 0"));
+    tested(table)
+        .filter(table.placeholders::contains)
+        .distinct()
+        .forEach(
+            name ->
+                session.warn(
+                    keywords.line(),
+                    "TEST_TABLE: "
+                        + name
+                        + " is, or comes from, a diagnostic that soilpoint does not compute and sets to 0"));
     if (reference.isEmpty()) {
-      session.write(Session.LOG, "--   " + subject + remark + "; not judged, as there is no VALE_REFE\n");
+      session.write(
+          Session.LOG, "--   " + subject + remark + "; not judged, as there is no VALE_REFE\n");
       return;
     }
     Value expected = reference.get();
     boolean passed = gap(expected) <= precision * scale(expected);
-    session.judge(passed, (passed ? "OK   " : "NOOK ") + subject + "; VALE_REFE " + compared(expected, scale(expected), precision) + remark);
+    session.judge(
+        passed,
+        (passed ? "OK   " : "NOOK ")
+            + subject
+            + "; VALE_REFE "
+            + compared(expected, scale(expected), precision)
+            + remark);
   }
 
   /** Returns the names of what is tested. In the format CMP_LIGNE they are the cells of CMP. */
   private Stream<String> tested(Table table) {
-    return column.name().equals("VALEUR") ? table.find("CMP").stream().flatMap(names -> names.cells().stream()).map(Cells::text) : Stream.of(column.name());
+    return column.name().equals("VALEUR")
+        ? table.find("CMP").stream().flatMap(names -> names.cells().stream()).map(Cells::text)
+        : Stream.of(column.name());
   }
 
   private String label() {
-    String name = keywords.has("TYPE_TEST") ? keywords.text("TYPE_TEST") + "(" + column.name() + ")" : column.name();
-    return (keywords.has("LEGENDE") ? keywords.text("LEGENDE") + ": " : "") + (unsigned ? "|" + name + "|" : name);
+    String name =
+        keywords.has("TYPE_TEST")
+            ? keywords.text("TYPE_TEST") + "(" + column.name() + ")"
+            : column.name();
+    return (keywords.has("LEGENDE") ? keywords.text("LEGENDE") + ": " : "")
+        + (unsigned ? "|" + name + "|" : name);
   }
 
   private String remark(Value earlier, double tolerance, double magnitude) {
@@ -96,7 +122,14 @@ final class TableCheck {
     } else if (scale == 0) {
       return "0" + (gap(expected) == 0 ? "" : ", which needs CRITERE='ABSOLU'");
     }
-    return Cells.text(expected) + ", " + (relative ? "relative " : "") + "gap " + Words.number(gap(expected) / scale, 2) + " (tolerance " + Words.number(tolerance) + ")";
+    return Cells.text(expected)
+        + ", "
+        + (relative ? "relative " : "")
+        + "gap "
+        + Words.number(gap(expected) / scale, 2)
+        + " (tolerance "
+        + Words.number(tolerance)
+        + ")";
   }
 
   /** Returns the expected value that is nearest, in the measure of CRITERE. */
@@ -107,7 +140,9 @@ final class TableCheck {
     }
     String key = keywords.oneOf(keys);
     session.script().spend(keywords.values(key).size());
-    return Cells.like(column, keywords, key).stream().map(value -> signed(value, unsigned)).min(Comparator.comparingDouble(value -> gap(value) == 0 ? 0 : gap(value) / scale(value)));
+    return Cells.like(column, keywords, key).stream()
+        .map(value -> signed(value, unsigned))
+        .min(Comparator.comparingDouble(value -> gap(value) == 0 ? 0 : gap(value) / scale(value)));
   }
 
   private double gap(Value expected) {
@@ -128,21 +163,32 @@ final class TableCheck {
   private static Value reduced(Keywords keywords, Table.Column column) {
     List<Value> cells = column.cells().stream().filter(cell -> cell != Value.None.NONE).toList();
     if (cells.isEmpty()) {
-      throw keywords.error("NOM_PARA", "finds no value of " + column.name() + (keywords.has("FILTRE") ? "; no row that has one passes FILTRE" : ""));
+      throw keywords.error(
+          "NOM_PARA",
+          "finds no value of "
+              + column.name()
+              + (keywords.has("FILTRE") ? "; no row that has one passes FILTRE" : ""));
     } else if (!keywords.has("TYPE_TEST")) {
       if (cells.size() > 1) {
-        throw keywords.error("NOM_PARA", "finds " + cells.size() + " values of " + column.name() + ", expected one; narrow FILTRE or its PRECISION, or give TYPE_TEST");
+        throw keywords.error(
+            "NOM_PARA",
+            "finds "
+                + cells.size()
+                + " values of "
+                + column.name()
+                + ", expected one; narrow FILTRE or its PRECISION, or give TYPE_TEST");
       }
       return cells.get(0);
     } else if (column.type().isText()) {
       throw keywords.error("TYPE_TEST", "needs a column of numbers");
     }
     DoubleStream numbers = cells.stream().mapToDouble(Cells::number);
-    return new Value.Real(switch (keywords.choice("TYPE_TEST", "MAX", "MIN", "SOMM", "SOMM_ABS")) {
-      case "MAX" -> numbers.max().orElseThrow();
-      case "MIN" -> numbers.min().orElseThrow();
-      case "SOMM" -> numbers.sum();
-      default -> numbers.map(Math::abs).sum();
-    });
+    return new Value.Real(
+        switch (keywords.choice("TYPE_TEST", "MAX", "MIN", "SOMM", "SOMM_ABS")) {
+          case "MAX" -> numbers.max().orElseThrow();
+          case "MIN" -> numbers.min().orElseThrow();
+          case "SOMM" -> numbers.sum();
+          default -> numbers.map(Math::abs).sum();
+        });
   }
 }

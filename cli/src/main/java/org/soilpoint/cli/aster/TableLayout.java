@@ -6,12 +6,21 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.soilpoint.cli.python.Value;
+
 /** IMPR_TABLE, in the layouts TABLEAU and ASTER. */
 final class TableLayout {
   private static final int RESULTS_UNIT = 8;
   private static final int INTEGER_WIDTH = 12;
   private static final int CHARACTERS_PER_UNIT = 2;
-  private static final List<String> TABLEAU_ONLY = List.of("SEPARATEUR", "COMMENTAIRE", "COMM_PARA", "DEBUT_LIGNE", "FIN_LIGNE", "DEBUT_TABLE", "FIN_TABLE");
+  private static final List<String> TABLEAU_ONLY =
+      List.of(
+          "SEPARATEUR",
+          "COMMENTAIRE",
+          "COMM_PARA",
+          "DEBUT_LIGNE",
+          "FIN_LIGNE",
+          "DEBUT_TABLE",
+          "FIN_TABLE");
 
   private final Session session;
   private final Table table;
@@ -29,18 +38,23 @@ final class TableLayout {
   }
 
   static Value print(Session session, Keywords keywords) {
-    String layout = keywords.choice("FORMAT", "TABLEAU", "ASTER", "XMGRACE", "AGRAF", "NUMPY", "TABLEAU_CROISE");
+    String layout =
+        keywords.choice(
+            "FORMAT", "TABLEAU", "ASTER", "XMGRACE", "AGRAF", "NUMPY", "TABLEAU_CROISE");
     if (!layout.equals("TABLEAU") && !layout.equals("ASTER")) {
       keywords.result("TABLE", Table.class, "a table");
       keywords.ignore(".*");
-      session.warn(keywords.line(), "IMPR_TABLE with FORMAT='" + layout + "' is skipped; use 'TABLEAU' or 'ASTER'");
+      session.warn(
+          keywords.line(),
+          "IMPR_TABLE with FORMAT='" + layout + "' is skipped; use 'TABLEAU' or 'ASTER'");
       return Value.None.NONE;
     }
     keywords.refuse("PAGINATION", "print each part with a FILTRE");
     keywords.ignore("FORMAT_C", "IMPR_FONCTION"); // no cell is complex, or a function
     int unit = Functions.unit(keywords, RESULTS_UNIT);
     Table table = chosen(session, keywords);
-    List<String> title = Stream.of(Tables.title(session, keywords, ""), table.title).flatMap(String::lines).toList();
+    List<String> title =
+        Stream.of(Tables.title(session, keywords, ""), table.title).flatMap(String::lines).toList();
     var page = new TableLayout(session, table, title, RealFormat.read(keywords));
     if (layout.equals("ASTER")) {
       TABLEAU_ONLY.forEach(key -> keywords.refuse(key, "it goes with FORMAT='TABLEAU'"));
@@ -56,15 +70,26 @@ final class TableLayout {
   /** Filters, sorts, keeps NOM_PARA, and drops what is wholly empty. */
   private static Table chosen(Session session, Keywords keywords) {
     Table filtered = Filter.PLAIN.all(session, keywords);
-    Table table = keywords.has("TRI") ? TableOperations.sort(session, filtered, keywords.group("TRI")) : filtered;
+    Table table =
+        keywords.has("TRI")
+            ? TableOperations.sort(session, filtered, keywords.group("TRI"))
+            : filtered;
     List<Table.Column> columns = table.columns;
     if (keywords.has("NOM_PARA")) {
       List<String> names = keywords.texts("NOM_PARA").stream().distinct().toList();
-      names.stream().filter(name -> table.find(name).isEmpty()).forEach(name -> session.warn(keywords.line(), "IMPR_TABLE: NOM_PARA names " + table.missing(name)));
+      names.stream()
+          .filter(name -> table.find(name).isEmpty())
+          .forEach(
+              name ->
+                  session.warn(
+                      keywords.line(), "IMPR_TABLE: NOM_PARA names " + table.missing(name)));
       columns = names.stream().flatMap(name -> table.find(name).stream()).toList();
     }
     session.script().spend(table.withColumns(columns).size());
-    return table.withColumns(columns.stream().filter(column -> IntStream.range(0, column.cells().size()).anyMatch(column::has)).toList());
+    return table.withColumns(
+        columns.stream()
+            .filter(column -> IntStream.range(0, column.cells().size()).anyMatch(column::has))
+            .toList());
   }
 
   private void aster() {
@@ -84,14 +109,24 @@ final class TableLayout {
     boolean ownOpening = keywords.has("DEBUT_TABLE");
     add(ownOpening ? ended(verbatim(keywords, "DEBUT_TABLE", "")) : opening(comment));
     // The opening runs into the next line, which must not be that of the names.
-    (title.isEmpty() && !ownOpening ? List.of("") : title).forEach(line -> add(comment, line, "\n"));
-    line(start + verbatim(keywords, "COMM_PARA", ""), separator, end, i -> separator.contains(" ") ? left(table.columns.get(i).name(), i) : table.columns.get(i).name());
+    (title.isEmpty() && !ownOpening ? List.of("") : title)
+        .forEach(line -> add(comment, line, "\n"));
+    line(
+        start + verbatim(keywords, "COMM_PARA", ""),
+        separator,
+        end,
+        i ->
+            separator.contains(" ")
+                ? left(table.columns.get(i).name(), i)
+                : table.columns.get(i).name());
     rows(start, separator, end);
     add(ended(verbatim(keywords, "FIN_TABLE", "")));
   }
 
   private void rows(String start, String separator, String end) {
-    IntStream.range(0, table.rows()).filter(row -> table.columns.stream().anyMatch(column -> column.has(row))).forEach(row -> line(start, separator, end, i -> cell(table.columns.get(i).cell(row), i)));
+    IntStream.range(0, table.rows())
+        .filter(row -> table.columns.stream().anyMatch(column -> column.has(row)))
+        .forEach(row -> line(start, separator, end, i -> cell(table.columns.get(i).cell(row), i)));
   }
 
   private void line(String start, String separator, String end, IntFunction<String> field) {
@@ -104,7 +139,8 @@ final class TableLayout {
     if (cell == Value.None.NONE || cell instanceof Value.Text) {
       return left(Cells.text(cell), column);
     }
-    String number = cell instanceof Value.Real real ? format.format(real.value()) : Cells.text(cell);
+    String number =
+        cell instanceof Value.Real real ? format.format(real.value()) : Cells.text(cell);
     return padding(number, column) + number;
   }
 
@@ -117,18 +153,21 @@ final class TableLayout {
   }
 
   private void add(String... parts) {
-    session.script().spend(Arrays.stream(parts).mapToLong(String::length).sum() / CHARACTERS_PER_UNIT);
+    session
+        .script()
+        .spend(Arrays.stream(parts).mapToLong(String::length).sum() / CHARACTERS_PER_UNIT);
     Arrays.stream(parts).forEach(text::append);
   }
 
   private static int width(Table.Column column, RealFormat format) {
-    int width = switch (column.type()) {
-      case R -> format.width();
-      case I -> INTEGER_WIDTH;
-      case K8 -> 8;
-      case K16 -> 16;
-      case K24 -> 24;
-    };
+    int width =
+        switch (column.type()) {
+          case R -> format.width();
+          case I -> INTEGER_WIDTH;
+          case K8 -> 8;
+          case K16 -> 16;
+          case K24 -> 24;
+        };
     return Math.max(width, column.name().length());
   }
 
@@ -142,6 +181,8 @@ final class TableLayout {
 
   /** Returns a string with its trailing blanks, which matter in a layout. */
   private static String verbatim(Keywords keywords, String key, String otherwise) {
-    return keywords.has(key) ? keywords.result(key, Value.Text.class, "a string").value() : otherwise;
+    return keywords.has(key)
+        ? keywords.result(key, Value.Text.class, "a string").value()
+        : otherwise;
   }
 }

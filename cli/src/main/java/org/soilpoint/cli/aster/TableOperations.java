@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.soilpoint.cli.python.Value;
+
 /** CALC_TABLE. */
 final class TableOperations {
   private static final String NAMES = "NOM_PARA";
@@ -31,27 +32,31 @@ final class TableOperations {
       session.script().spend(table.columns.size());
       table = new TableOperations(session, table, action).result();
     }
-    return new Table(Tables.title(session, keywords, table.title), table.columns, table.placeholders);
+    return new Table(
+        Tables.title(session, keywords, table.title), table.columns, table.placeholders);
   }
 
   /** Sorts on the columns NOM_PARA, the first of which counts most. Ties keep their order. */
   static Table sort(Session session, Table table, Keywords group) {
     List<Table.Column> keys = named(table, group);
     List<String> orders = group.has("ORDRE") ? group.texts("ORDRE") : List.of("CROISSANT");
-    if ((orders.size() != 1 && orders.size() != keys.size()) || !List.of("CROISSANT", "DECROISSANT").containsAll(orders)) {
+    if ((orders.size() != 1 && orders.size() != keys.size())
+        || !List.of("CROISSANT", "DECROISSANT").containsAll(orders)) {
       throw group.error("ORDRE", "must be 'CROISSANT' or 'DECROISSANT', once or for each column");
     }
-    Comparator<Integer> order = (a, b) -> {
-      for (int i = 0; i < keys.size(); i++) {
-        int sign = Cells.ORDER.compare(keys.get(i).cell(a), keys.get(i).cell(b));
-        if (sign != 0) {
-          return orders.get(i % orders.size()).equals("CROISSANT") ? sign : -sign;
-        }
-      }
-      return 0;
-    };
+    Comparator<Integer> order =
+        (a, b) -> {
+          for (int i = 0; i < keys.size(); i++) {
+            int sign = Cells.ORDER.compare(keys.get(i).cell(a), keys.get(i).cell(b));
+            if (sign != 0) {
+              return orders.get(i % orders.size()).equals("CROISSANT") ? sign : -sign;
+            }
+          }
+          return 0;
+        };
     session.script().spend(table.size());
-    return table.withRows(IntStream.range(0, table.rows()).boxed().sorted(order).mapToInt(row -> row).toArray());
+    return table.withRows(
+        IntStream.range(0, table.rows()).boxed().sorted(order).mapToInt(row -> row).toArray());
   }
 
   /** Returns the names of NOM_PARA, each of which must come once. */
@@ -69,7 +74,17 @@ final class TableOperations {
 
   private Table result() {
     action.raw("OPERATION");
-    return switch (action.choice("OPERATION", "FILTRE", "EXTR", "SUPPRIME", "RENOMME", "TRI", "OPER", "AJOUT_LIGNE", "AJOUT_COLONNE", "COMB")) {
+    return switch (action.choice(
+        "OPERATION",
+        "FILTRE",
+        "EXTR",
+        "SUPPRIME",
+        "RENOMME",
+        "TRI",
+        "OPER",
+        "AJOUT_LIGNE",
+        "AJOUT_COLONNE",
+        "COMB")) {
       case "FILTRE" -> Filter.PLAIN.apply(session, table, action);
       case "EXTR" -> table.withColumns(named(table, action));
       case "SUPPRIME" -> drop();
@@ -83,8 +98,10 @@ final class TableOperations {
   }
 
   private Table drop() {
-    Set<String> dropped = named(table, action).stream().map(Table.Column::name).collect(Collectors.toSet());
-    return table.withColumns(table.columns.stream().filter(column -> !dropped.contains(column.name())).toList());
+    Set<String> dropped =
+        named(table, action).stream().map(Table.Column::name).collect(Collectors.toSet());
+    return table.withColumns(
+        table.columns.stream().filter(column -> !dropped.contains(column.name())).toList());
   }
 
   private Table rename() {
@@ -94,7 +111,16 @@ final class TableOperations {
     }
     String old = table.column(names.get(0), action, NAMES).name();
     String name = fresh(names.get(1));
-    return marked(table.columns.stream().map(column -> column.name().equals(old) ? new Table.Column(name, column.type(), column.cells()) : column).toList(), List.of(name), table.placeholders.contains(old));
+    return marked(
+        table.columns.stream()
+            .map(
+                column ->
+                    column.name().equals(old)
+                        ? new Table.Column(name, column.type(), column.cells())
+                        : column)
+            .toList(),
+        List.of(name),
+        table.placeholders.contains(old));
   }
 
   private Table compute() {
@@ -103,36 +129,62 @@ final class TableOperations {
     String key = action.has("NOM_COLONNE") ? "NOM_COLONNE" : "FORMULE";
     List<String> names = action.has("NOM_COLONNE") ? action.texts(key) : formula.parameters;
     if (names.size() != formula.parameters.size()) {
-      throw action.error(key, "has " + names.size() + " names, but the formula takes " + formula.parameters.size());
+      throw action.error(
+          key,
+          "has " + names.size() + " names, but the formula takes " + formula.parameters.size());
     }
-    List<Table.Column> inputs = names.stream().map(input -> table.column(input, action, key)).toList();
+    List<Table.Column> inputs =
+        names.stream().map(input -> table.column(input, action, key)).toList();
     session.script().spend(table.rows() * (Cells.COST + inputs.size()));
     List<Value> cells = new ArrayList<>();
     for (int i = 0; i < table.rows(); i++) {
       int row = i;
       List<Value> arguments = inputs.stream().map(input -> input.cell(row)).toList();
-      cells.add(arguments.contains(Value.None.NONE) ? Value.None.NONE : Cells.real(formula.apply(arguments)));
+      cells.add(
+          arguments.contains(Value.None.NONE)
+              ? Value.None.NONE
+              : Cells.real(formula.apply(arguments)));
     }
-    return extended(List.of(Cells.column(name, cells, action, "FORMULE")), names.stream().anyMatch(table.placeholders::contains));
+    return extended(
+        List.of(Cells.column(name, cells, action, "FORMULE")),
+        names.stream().anyMatch(table.placeholders::contains));
   }
 
   private Table addRow() {
     List<String> names = names(action);
     List<Value> values = constants(names);
-    List<Table.Column> row = IntStream.range(0, names.size()).mapToObj(i -> Cells.column(names.get(i), List.of(values.get(i)), action, "VALE")).toList();
-    return TableMerge.merge(session, table, new Table("", row), new int[] {table.rows()}, action, "VALE");
+    List<Table.Column> row =
+        IntStream.range(0, names.size())
+            .mapToObj(i -> Cells.column(names.get(i), List.of(values.get(i)), action, "VALE"))
+            .toList();
+    return TableMerge.merge(
+        session, table, new Table("", row), new int[] {table.rows()}, action, "VALE");
   }
 
   private Table addColumns() {
     String key = action.oneOf("VALE", "VALE_COLONNE");
     if (key.equals("VALE_COLONNE")) {
       session.script().spend(Cells.COST * action.values(key).size());
-      return extended(List.of(Cells.column(fresh(action.text(NAMES)), List.copyOf(action.values(key)), action, key)), false);
+      return extended(
+          List.of(
+              Cells.column(
+                  fresh(action.text(NAMES)), List.copyOf(action.values(key)), action, key)),
+          false);
     }
     List<String> names = names(action);
     List<Value> values = constants(names);
     session.script().spend(names.size() * (table.rows() + 1L));
-    return extended(IntStream.range(0, names.size()).mapToObj(i -> Cells.column(fresh(names.get(i)), Collections.nCopies(table.rows(), values.get(i)), action, key)).toList(), false);
+    return extended(
+        IntStream.range(0, names.size())
+            .mapToObj(
+                i ->
+                    Cells.column(
+                        fresh(names.get(i)),
+                        Collections.nCopies(table.rows(), values.get(i)),
+                        action,
+                        key))
+            .toList(),
+        false);
   }
 
   private List<Value> constants(List<String> names) {
@@ -151,7 +203,10 @@ final class TableOperations {
   }
 
   private Table extended(List<Table.Column> added, boolean placeholder) {
-    return marked(Stream.concat(table.columns.stream(), added.stream()).toList(), added.stream().map(Table.Column::name).toList(), placeholder);
+    return marked(
+        Stream.concat(table.columns.stream(), added.stream()).toList(),
+        added.stream().map(Table.Column::name).toList(),
+        placeholder);
   }
 
   /** Returns a table in which the new names are placeholders if they come from one. */

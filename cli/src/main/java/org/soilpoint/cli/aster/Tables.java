@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.soilpoint.cli.python.Value;
+
 /** The commands that make, change, print and test tables. */
 final class Tables {
   private Tables() {}
@@ -32,7 +33,10 @@ final class Tables {
     keywords.refuse("RESU", "it needs a mesh");
     keywords.ignore("TYPE_TABLE");
     String form = keywords.oneOf("LISTE", "FONCTION");
-    List<Table.Column> columns = form.equals("LISTE") ? keywords.groups(form).stream().map(group -> column(session, group)).toList() : points(session, keywords.group(form));
+    List<Table.Column> columns =
+        form.equals("LISTE")
+            ? keywords.groups(form).stream().map(group -> column(session, group)).toList()
+            : points(session, keywords.group(form));
     Set<String> names = new HashSet<>();
     for (Table.Column column : columns) {
       if (!names.add(column.name())) {
@@ -43,8 +47,10 @@ final class Tables {
   }
 
   private static List<Table.Column> points(Session session, Keywords group) {
-    Polyline function = group.result("FONCTION", Polyline.class, "a function from DEFI_FONCTION or RECU_FONCTION");
-    List<String> names = group.has("PARA") ? group.texts("PARA") : List.of(function.variable(), function.result());
+    Polyline function =
+        group.result("FONCTION", Polyline.class, "a function from DEFI_FONCTION or RECU_FONCTION");
+    List<String> names =
+        group.has("PARA") ? group.texts("PARA") : List.of(function.variable(), function.result());
     if (names.size() != 2) {
       throw group.error("PARA", "must be two names, for x and y");
     }
@@ -54,16 +60,22 @@ final class Tables {
 
   private static Table.Column column(Session session, Keywords group) {
     String key = group.oneOf("LISTE_R", "LISTE_I", "LISTE_K");
-    Table.Type type = Table.Type.valueOf(key.equals("LISTE_K") ? group.choice("TYPE_K", "K8", "K16", "K24") : key.substring("LISTE_".length()));
+    Table.Type type =
+        Table.Type.valueOf(
+            key.equals("LISTE_K")
+                ? group.choice("TYPE_K", "K8", "K16", "K24")
+                : key.substring("LISTE_".length()));
     session.script().spend(Cells.COST * group.values(key).size());
     List<Value> cells = Cells.given(group, key);
-    return new Table.Column(group.text("PARA"), type, group.has("NUME_LIGN") ? place(session, group, cells) : cells);
+    return new Table.Column(
+        group.text("PARA"), type, group.has("NUME_LIGN") ? place(session, group, cells) : cells);
   }
 
   private static List<Value> place(Session session, Keywords group, List<Value> values) {
     int[] rows = group.integers("NUME_LIGN");
     if (rows.length != values.size()) {
-      throw group.error("NUME_LIGN", "has " + rows.length + " rows for " + values.size() + " values");
+      throw group.error(
+          "NUME_LIGN", "has " + rows.length + " rows for " + values.size() + " values");
     } else if (Arrays.stream(rows).anyMatch(row -> row < 1 || row > Instants.MOST)) {
       throw group.error("NUME_LIGN", "must be from 1 to " + Instants.MOST);
     }
