@@ -10,7 +10,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What CALC_ESSAI_GEOMECA refuses, and how its runs end. Its values are checked in essai-*.comm. */
+/**
+ * What CALC_ESSAI_GEOMECA refuses, and how its runs end. Its values are checked in essai-*.comm.
+ */
 class AsterCampaignTest {
   private static final String FILE =
       """
@@ -29,7 +31,11 @@ class AsterCampaignTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       ESSAI_TD=_F(PRES_CONF=-1e5) | tension-positive inputs; use ESSAI_TRIA_DR_M_D
       ESSAI_TRIA_DR_M_D=_F(PRES_CONF=-1e5, EPSI_IMPOSE=0.1) | compression is positive
       ESSAI_TRIA_DR_M_D=_F(PRES_CONF=(1, 2), EPSI_IMPOSE=0.1) | one for each PRES_CONF
@@ -61,7 +67,11 @@ class AsterCampaignTest {
 
   /** Elastic under 30 kPa: ru peaks at q/3p = 0.1, and the axial strain at q/3G = 0.053 %. */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       'RU_MAX' | 0.09 | 1
       'RU_MAX' | 0.11 | 0
       'EPSI_ABSO_MAX' | -5e-4 | 1
@@ -70,17 +80,22 @@ class AsterCampaignTest {
       'EPSI_RELA_MAX' | 1.1e-3 | 0
       'RU_MAX', 'EPSI_ABSO_MAX' | 0.09, 6e-4 | 0
       """)
-  void everyCriterionMustBeMetAndAStableSampleRunsOn(String criteria, String values, int cycles) throws IOException {
-    String test = "ESSAI_TRIA_ND_C_F=_F(SIGM_IMPOSE=3e4, CRIT_LIQUEFACTION=(%s), VALE_CRIT=(%s), **wet)";
-    Call call = run(test.formatted(criteria, values), "print('got', S['NCYCL_1', 1], T['INST_1', 201])");
+  void everyCriterionMustBeMetAndAStableSampleRunsOn(String criteria, String values, int cycles)
+      throws IOException {
+    String test =
+        "ESSAI_TRIA_ND_C_F=_F(SIGM_IMPOSE=3e4, CRIT_LIQUEFACTION=(%s), VALE_CRIT=(%s), **wet)";
+    Call call =
+        run(test.formatted(criteria, values), "print('got', S['NCYCL_1', 1], T['INST_1', 201])");
     assertThat(call.exits(0).out()).contains("got " + cycles + " 80.0");
   }
 
   /** The undrained strength is 6 p sin φ/(3 − sin φ) = 120 kPa. */
   @Test
   void aCollapseEndsTheTableWithAWarningAndCountsAsLiquefaction() throws IOException {
-    Call call = run("ESSAI_TRIA_ND_C_F=_F(SIGM_IMPOSE=2e5, CRIT_LIQUEFACTION='RU_MAX', VALE_CRIT=0.9, **wet)",
-        "print('got', S['NCYCL_1', 1], round(max(T.EXTR_TABLE().values()['Q_1']) / 1000))");
+    Call call =
+        run(
+            "ESSAI_TRIA_ND_C_F=_F(SIGM_IMPOSE=2e5, CRIT_LIQUEFACTION='RU_MAX', VALE_CRIT=0.9, **wet)",
+            "print('got', S['NCYCL_1', 1], round(max(T.EXTR_TABLE().values()['Q_1']) / 1000))");
     assertThat(call.exits(0).out()).contains("got 1 120");
     assertThat(call.err()).contains("the run ends at INST", "collapsed");
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.soilpoint.cli.python.Value;
 import org.soilpoint.result.Row;
+
 /** A cyclic test that runs every amplitude at every pressure, and sums the runs up in a table. */
 abstract class AmplitudeSweep implements Campaign.Essai {
   /**
@@ -67,12 +68,16 @@ abstract class AmplitudeSweep implements Campaign.Essai {
     return tables;
   }
 
-  private static Table.Column column(String heading, String suffix, List<List<Double>> results, int c) {
+  private static Table.Column column(
+      String heading, String suffix, List<List<Double>> results, int c) {
     boolean whole = heading.equals("NCYCL");
     List<Value> cells = new ArrayList<>();
     for (List<Double> result : results) {
       double value = result.get(c);
-      cells.add(!Double.isFinite(value) ? Value.None.NONE : whole ? new Value.Int((long) value) : new Value.Real(value + 0.0));
+      cells.add(
+          !Double.isFinite(value)
+              ? Value.None.NONE
+              : whole ? new Value.Int((long) value) : new Value.Real(value + 0.0));
     }
     return new Table.Column(heading + suffix, whole ? Table.Type.I : Table.Type.R, cells);
   }

@@ -12,9 +12,19 @@ import org.soilpoint.experiment.Stage;
 import org.soilpoint.result.Row;
 import org.soilpoint.sweep.Trial;
 import org.soilpoint.wording.Words;
+
 /** TRIA_DR_C_D and TRIA_ND_C_D: cycles of axial strain under a constant cell pressure. */
 final class AxialStrainCycles extends AmplitudeSweep {
-  private static final List<Gauge> DRAINED = List.of(Gauge.INST, Gauge.EPS_AXI, Gauge.EPS_LAT, Gauge.EPS_VOL, Gauge.SIG_AXI, Gauge.SIG_LAT, Gauge.P, Gauge.NEGATED_Q);
+  private static final List<Gauge> DRAINED =
+      List.of(
+          Gauge.INST,
+          Gauge.EPS_AXI,
+          Gauge.EPS_LAT,
+          Gauge.EPS_VOL,
+          Gauge.SIG_AXI,
+          Gauge.SIG_LAT,
+          Gauge.P,
+          Gauge.NEGATED_Q);
 
   /** One cycle from a peak, which gives the small-strain modulus. */
   private static final Wave PROBE = new Wave(false, 1, 5);
@@ -34,7 +44,11 @@ final class AxialStrainCycles extends AmplitudeSweep {
     minima = bench.keywords.reals("EPSI_MINI");
     bench.pair("EPSI_MINI", minima.length, "EPSI_MAXI", maxima.length);
     for (int j = 0; j < maxima.length; j++) {
-      bench.check("EPSI_MINI", minima[j], minima[j] < maxima[j], "< EPSI_MAXI = " + Words.number(maxima[j]));
+      bench.check(
+          "EPSI_MINI",
+          minima[j],
+          minima[j] < maxima[j],
+          "< EPSI_MAXI = " + Words.number(maxima[j]));
     }
     elasticStrain = bench.elasticStrain("EPSI_ELAS");
     wave = Wave.ofCycles(bench, true);
@@ -46,12 +60,23 @@ final class AxialStrainCycles extends AmplitudeSweep {
   Layout layout() {
     return drainage == Drainage.DRAINED
         ? new Layout("EPSI_IMPOSE", minima, DRAINED, "EPSI_IMPOSE", "E_SUR_EMAX", "DAMPING")
-        : new Layout("EPSI_IMPOSE", minima, Gauge.UNDRAINED_CYCLES, "EPSI_IMPOSE", "E_SUR_EMAX", "DAMPING", "NCYCL", "RU_MAX");
+        : new Layout(
+            "EPSI_IMPOSE",
+            minima,
+            Gauge.UNDRAINED_CYCLES,
+            "EPSI_IMPOSE",
+            "E_SUR_EMAX",
+            "DAMPING",
+            "NCYCL",
+            "RU_MAX");
   }
 
   @Override
   IntFunction<Trial> at(int i) {
-    Simulation elastic = bench.run(bench.title(i, "EPSI_ELAS", elasticStrain), bench.sample(i, stage(PROBE, elasticStrain, -elasticStrain)));
+    Simulation elastic =
+        bench.run(
+            bench.title(i, "EPSI_ELAS", elasticStrain),
+            bench.sample(i, stage(PROBE, elasticStrain, -elasticStrain)));
     double maximum = Hysteresis.secant(PROBE.lastCycle(elastic), Gauge.Q, Gauge.EPS_AXI);
     return j -> {
       Stage stage = stage(wave, maxima[j], minima[j]).withDrainage(drainage);
@@ -60,7 +85,8 @@ final class AxialStrainCycles extends AmplitudeSweep {
       List<Row> rows = run.listed();
       List<Row> loop = wave.lastCycle(run);
       double ratio = Hysteresis.secant(loop, Gauge.Q, Gauge.EPS_AXI) / maximum;
-      List<Double> summary = new ArrayList<>(List.of(maxima[j] - minima[j], ratio, Hysteresis.triaxialDamping(loop)));
+      List<Double> summary =
+          new ArrayList<>(List.of(maxima[j] - minima[j], ratio, Hysteresis.triaxialDamping(loop)));
       if (liquefaction == null) {
         bench.checkModulusRatio(title, ratio);
       } else {

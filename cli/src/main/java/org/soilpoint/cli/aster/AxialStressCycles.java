@@ -1,18 +1,19 @@
 package org.soilpoint.cli.aster;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.soilpoint.point.plan.Follower;
-import org.soilpoint.result.Outcome;
-import java.util.List;
 import java.util.function.IntFunction;
 import org.soilpoint.experiment.Condition;
 import org.soilpoint.experiment.Fluid;
 import org.soilpoint.experiment.Stage;
+import org.soilpoint.point.plan.Follower;
+import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
 import org.soilpoint.result.Stop;
 import org.soilpoint.sweep.Trial;
+
 /** TRIA_ND_C_F: undrained cycles of total axial stress, which the driver follows through flows. */
 final class AxialStressCycles extends AmplitudeSweep {
   private final double[] amplitudes;
@@ -42,14 +43,22 @@ final class AxialStressCycles extends AmplitudeSweep {
   }
 
   private Trial run(int i, double amplitude) {
-    Stage stage = bench.path(wave.times(), Condition.by("total_zz", wave.alternating(-amplitude, amplitude))).undrained();
+    Stage stage =
+        bench
+            .path(wave.times(), Condition.by("total_zz", wave.alternating(-amplitude, amplitude)))
+            .undrained();
     String title = bench.title(i, "SIGM_IMPOSE", amplitude);
     var recording = new Recording();
-    Outcome outcome = bench.follow(title, bench.sample(i, stage).withFluid(water), recording.rows, recording, recording);
+    Outcome outcome =
+        bench.follow(
+            title, bench.sample(i, stage).withFluid(water), recording.rows, recording, recording);
     double cycles = recording.watch.cycles(outcome);
-    Optional<Stop> collapse = outcome.stop().filter(stop -> stop.reason() != Stop.Reason.NOT_CONVERGED);
+    Optional<Stop> collapse =
+        outcome.stop().filter(stop -> stop.reason() != Stop.Reason.NOT_CONVERGED);
     if (!recording.watch.liquefied() && collapse.isPresent()) {
-      bench.warn(title, "the sample collapsed before it met CRIT_LIQUEFACTION; NCYCL is the cycle of the collapse");
+      bench.warn(
+          title,
+          "the sample collapsed before it met CRIT_LIQUEFACTION; NCYCL is the cycle of the collapse");
       cycles = Liquefaction.cycleAt(collapse.get().time());
     }
     return new Trial(recording.rows, List.of(cycles, amplitude));

@@ -1,14 +1,10 @@
 package org.soilpoint.cli.aster;
 
-import java.util.function.Consumer;
-import org.soilpoint.point.driver.Run;
-import org.soilpoint.point.plan.Follower;
-import org.soilpoint.point.plan.Plan;
-import org.soilpoint.result.Outcome;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import org.soilpoint.experiment.Case;
@@ -16,9 +12,16 @@ import org.soilpoint.experiment.Condition;
 import org.soilpoint.experiment.Fluid;
 import org.soilpoint.experiment.Initial;
 import org.soilpoint.experiment.Stage;
+import org.soilpoint.point.driver.Run;
+import org.soilpoint.point.plan.Follower;
+import org.soilpoint.point.plan.Plan;
+import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
 import org.soilpoint.wording.Words;
-/** What the tests of CALC_ESSAI_GEOMECA share: the confined samples, their runs and their tables. */
+
+/**
+ * What the tests of CALC_ESSAI_GEOMECA share: the confined samples, their runs and their tables.
+ */
 final class Bench {
   private static final double LARGEST_ELASTIC_STRAIN = 1e-7;
 
@@ -44,7 +47,17 @@ final class Bench {
     pressures = reals("PRES_CONF", p -> p > 0, "> 0 (compression is positive)");
     k0 = takesK0 ? real("KZERO", 1, k -> k > 0, "> 0") : 1;
     for (String column : keywords.has("NOM_CMP") ? keywords.texts("NOM_CMP") : List.<String>of()) {
-      extraColumns.put(column, behaviour.column(column).orElseThrow(() -> keywords.error("NOM_CMP", "= '" + column + "' is not a column of SIMU_POINT_MAT for this law, as EPXX or SIZZ are")));
+      extraColumns.put(
+          column,
+          behaviour
+              .column(column)
+              .orElseThrow(
+                  () ->
+                      keywords.error(
+                          "NOM_CMP",
+                          "= '"
+                              + column
+                              + "' is not a column of SIMU_POINT_MAT for this law, as EPXX or SIZZ are")));
     }
   }
 
@@ -75,13 +88,15 @@ final class Bench {
   /** Refuses a list that is not as long as the one it is paired with. */
   void pair(String key, int count, String other, int expected) {
     if (count != expected) {
-      throw keywords.error(key, "has " + count + " values, expected " + expected + ": one for each " + other);
+      throw keywords.error(
+          key, "has " + count + " values, expected " + expected + ": one for each " + other);
     }
   }
 
   /** Reads the strain at which the small-strain modulus is measured. */
   double elasticStrain(String key) {
-    return real(key, LARGEST_ELASTIC_STRAIN, e -> e > 0 && e <= LARGEST_ELASTIC_STRAIN, "> 0 and <= 1e-7");
+    return real(
+        key, LARGEST_ELASTIC_STRAIN, e -> e > 0 && e <= LARGEST_ELASTIC_STRAIN, "> 0 and <= 1e-7");
   }
 
   Fluid incompressibleWater() {
@@ -139,7 +154,13 @@ final class Bench {
   }
 
   private void warnIfStopped(String title, Outcome outcome) {
-    outcome.stop().ifPresent(stop -> warn(title, "the run ends at INST = " + Words.number(stop.time()) + ": " + stop.message()));
+    outcome
+        .stop()
+        .ifPresent(
+            stop ->
+                warn(
+                    title,
+                    "the run ends at INST = " + Words.number(stop.time()) + ": " + stop.message()));
   }
 
   void warn(String title, String message) {
@@ -159,7 +180,11 @@ final class Bench {
     gauges.forEach(gauge -> readers.put(gauge.heading(), gauge.reader(rows.get(0))));
     extraColumns.forEach(readers::putIfAbsent);
     List<Table.Column> columns = new ArrayList<>();
-    readers.forEach((heading, reader) -> columns.add(Table.Column.ofReals(heading + suffix, rows.stream().mapToDouble(reader).toArray())));
+    readers.forEach(
+        (heading, reader) ->
+            columns.add(
+                Table.Column.ofReals(
+                    heading + suffix, rows.stream().mapToDouble(reader).toArray())));
     return columns;
   }
 

@@ -8,6 +8,7 @@ import org.soilpoint.cli.python.ScriptError;
 import org.soilpoint.cli.python.Value;
 import org.soilpoint.experiment.Drainage;
 import org.soilpoint.wording.Words;
+
 /** The command CALC_ESSAI_GEOMECA: reads every test, then runs each and binds its tables. */
 final class Campaign {
   /** A test whose keywords have been read. */
@@ -17,8 +18,14 @@ final class Campaign {
   }
 
   private enum Kind {
-    ESSAI_TRIA_DR_M_D, ESSAI_TRIA_ND_M_D, ESSAI_CISA_DR_C_D, ESSAI_TRIA_DR_C_D,
-    ESSAI_TRIA_ND_C_D, ESSAI_TRIA_ND_C_F, ESSAI_OEDO_DR_C_F, ESSAI_ISOT_DR_C_F;
+    ESSAI_TRIA_DR_M_D,
+    ESSAI_TRIA_ND_M_D,
+    ESSAI_CISA_DR_C_D,
+    ESSAI_TRIA_DR_C_D,
+    ESSAI_TRIA_ND_C_D,
+    ESSAI_TRIA_ND_C_F,
+    ESSAI_OEDO_DR_C_F,
+    ESSAI_ISOT_DR_C_F;
 
     Essai read(Bench bench) {
       return switch (this) {
@@ -69,17 +76,27 @@ final class Campaign {
     Set<String> taken = new HashSet<>();
     for (Kind kind : Kind.values()) {
       for (String former : kind.formerNames()) {
-        command.refuse(former, "this older test took tension-positive inputs; use " + kind + ", where compression is positive");
+        command.refuse(
+            former,
+            "this older test took tension-positive inputs; use "
+                + kind
+                + ", where compression is positive");
       }
       for (Keywords group : command.groups(kind.name())) {
         group.ignore("GRAPHIQUE", "TABLE_REF", "PREFIXE_FICHIER", "(COULEUR|MARQUEUR|STYLE).*");
-        var bench = new Bench(session, behaviour, kind.name(), group, kind != Kind.ESSAI_ISOT_DR_C_F);
-        jobs.add(new Job(kind.read(bench), variables(group, bench.pressures.length, kind.hasSummary(), taken)));
+        var bench =
+            new Bench(session, behaviour, kind.name(), group, kind != Kind.ESSAI_ISOT_DR_C_F);
+        jobs.add(
+            new Job(
+                kind.read(bench),
+                variables(group, bench.pressures.length, kind.hasSummary(), taken)));
       }
     }
     command.finish();
     if (jobs.isEmpty()) {
-      throw new ScriptError(command.line(), "CALC_ESSAI_GEOMECA needs a test: " + Words.list(List.of(Kind.values()), "or"));
+      throw new ScriptError(
+          command.line(),
+          "CALC_ESSAI_GEOMECA needs a test: " + Words.list(List.of(Kind.values()), "or"));
     }
     for (Job job : jobs) {
       List<Table> tables = job.essai().run();
@@ -90,7 +107,8 @@ final class Campaign {
     return Value.None.NONE;
   }
 
-  private static List<String> variables(Keywords group, int pressures, boolean summary, Set<String> taken) {
+  private static List<String> variables(
+      Keywords group, int pressures, boolean summary, Set<String> taken) {
     List<String> names = new ArrayList<>();
     if (!group.has("TABLE_RESU")) {
       return names;
@@ -99,13 +117,21 @@ final class Campaign {
       if (!(value instanceof ResultName result)) {
         throw group.error("TABLE_RESU", "must list new tables, as in CO('NAME')");
       } else if (!taken.add(result.variable())) {
-        throw group.error("TABLE_RESU", "names " + result.variable() + " twice; give each table its own name");
+        throw group.error(
+            "TABLE_RESU", "names " + result.variable() + " twice; give each table its own name");
       }
       names.add(result.variable());
     }
     int expected = pressures + (summary ? 1 : 0);
     if (names.size() != expected) {
-      throw group.error("TABLE_RESU", "has " + names.size() + " CO, expected " + expected + ": one for each PRES_CONF" + (summary ? ", then one for the summary" : ""));
+      throw group.error(
+          "TABLE_RESU",
+          "has "
+              + names.size()
+              + " CO, expected "
+              + expected
+              + ": one for each PRES_CONF"
+              + (summary ? ", then one for the summary" : ""));
     }
     return names;
   }

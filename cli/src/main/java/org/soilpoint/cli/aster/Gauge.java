@@ -3,17 +3,29 @@ package org.soilpoint.cli.aster;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.soilpoint.result.Row;
+
 /** A column of a laboratory test. Stresses are effective; normal components count compression. */
 enum Gauge {
-  INST, EPS_AXI, EPS_LAT, EPS_VOL, SIG_AXI, SIG_LAT, P, Q,
+  INST,
+  EPS_AXI,
+  EPS_LAT,
+  EPS_VOL,
+  SIG_AXI,
+  SIG_LAT,
+  P,
+  Q,
   /** The Q of the monotonic tests. */
   ABSOLUTE_Q,
   /** The Q of TRIA_DR_C_D. */
   NEGATED_Q,
-  PRE_EAU, RU, GAMMA, SIG_XY;
+  PRE_EAU,
+  RU,
+  GAMMA,
+  SIG_XY;
 
   /** The columns of the undrained cyclic tests. */
-  static final List<Gauge> UNDRAINED_CYCLES = List.of(INST, EPS_AXI, EPS_LAT, EPS_VOL, SIG_AXI, SIG_LAT, P, Q, PRE_EAU, RU);
+  static final List<Gauge> UNDRAINED_CYCLES =
+      List.of(INST, EPS_AXI, EPS_LAT, EPS_VOL, SIG_AXI, SIG_LAT, P, Q, PRE_EAU, RU);
 
   String heading() {
     return this == ABSOLUTE_Q || this == NEGATED_Q ? "Q" : name();

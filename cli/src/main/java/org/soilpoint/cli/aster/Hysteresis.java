@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.soilpoint.result.Row;
+
 /** Measures one stress-strain loop. A measure is NaN where there is no loop. */
 final class Hysteresis {
   private Hysteresis() {}
@@ -25,7 +26,9 @@ final class Hysteresis {
     }
     double[] axial = Gauge.EPS_AXI.along(loop);
     double[] lateral = Gauge.EPS_LAT.along(loop);
-    return damping(Gauge.Q.along(loop), IntStream.range(0, axial.length).mapToDouble(k -> axial[k] - lateral[k]).toArray());
+    return damping(
+        Gauge.Q.along(loop),
+        IntStream.range(0, axial.length).mapToDouble(k -> axial[k] - lateral[k]).toArray());
   }
 
   /** The area by trapezoids, over 4π times the elastic energy at the peak. */

@@ -7,11 +7,30 @@ import org.soilpoint.experiment.Condition;
 import org.soilpoint.experiment.Drainage;
 import org.soilpoint.experiment.Fluid;
 import org.soilpoint.experiment.Stage;
+
 /** TRIA_DR_M_D and TRIA_ND_M_D: an axial strain imposed under a constant cell pressure. */
 final class MonotonicTriaxial implements Campaign.Essai {
   private static final double DURATION = 100;
-  private static final List<Gauge> DRAINED = List.of(Gauge.INST, Gauge.EPS_AXI, Gauge.EPS_LAT, Gauge.EPS_VOL, Gauge.SIG_AXI, Gauge.SIG_LAT, Gauge.P, Gauge.ABSOLUTE_Q);
-  private static final List<Gauge> UNDRAINED = List.of(Gauge.INST, Gauge.EPS_AXI, Gauge.EPS_LAT, Gauge.SIG_AXI, Gauge.SIG_LAT, Gauge.P, Gauge.ABSOLUTE_Q, Gauge.PRE_EAU);
+  private static final List<Gauge> DRAINED =
+      List.of(
+          Gauge.INST,
+          Gauge.EPS_AXI,
+          Gauge.EPS_LAT,
+          Gauge.EPS_VOL,
+          Gauge.SIG_AXI,
+          Gauge.SIG_LAT,
+          Gauge.P,
+          Gauge.ABSOLUTE_Q);
+  private static final List<Gauge> UNDRAINED =
+      List.of(
+          Gauge.INST,
+          Gauge.EPS_AXI,
+          Gauge.EPS_LAT,
+          Gauge.SIG_AXI,
+          Gauge.SIG_LAT,
+          Gauge.P,
+          Gauge.ABSOLUTE_Q,
+          Gauge.PRE_EAU);
 
   private final Bench bench;
   private final Drainage drainage;
@@ -34,12 +53,14 @@ final class MonotonicTriaxial implements Campaign.Essai {
   }
 
   private Table run(int i) {
-    Stage stage = bench.path(ramp(DURATION), Condition.to("eps_a", ramp(strains[i]))).withDrainage(drainage);
+    Stage stage =
+        bench.path(ramp(DURATION), Condition.to("eps_a", ramp(strains[i]))).withDrainage(drainage);
     String title = bench.title(i, "EPSI_IMPOSE", strains[i]);
     Simulation run = bench.run(title, bench.sample(i, stage).withFluid(water));
     List<Table.Column> columns = new ArrayList<>();
     columns.add(Table.Column.ofReals("EPSI_IMPOSE", strains[i]));
-    columns.addAll(bench.columns(run.listed(), drainage == Drainage.DRAINED ? DRAINED : UNDRAINED, ""));
+    columns.addAll(
+        bench.columns(run.listed(), drainage == Drainage.DRAINED ? DRAINED : UNDRAINED, ""));
     return new Table(title, columns);
   }
 

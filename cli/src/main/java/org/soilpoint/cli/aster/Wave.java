@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.soilpoint.result.Row;
+
 /**
  * The instants and the shape of a cyclic load. Its peaks fall at t = 10, 30, 50...
  *
@@ -24,22 +25,32 @@ record Wave(boolean sinusoidal, int steps, int quarters) {
 
   /** Reads TYPE_CHARGE and NB_INST, for a number of quarters that follows from another keyword. */
   static Wave read(Bench bench, String key, long quarters) {
-    boolean sinusoidal = bench.keywords.choice("TYPE_CHARGE", "SINUSOIDAL", "TRIANGULAIRE").equals("SINUSOIDAL");
+    boolean sinusoidal =
+        bench.keywords.choice("TYPE_CHARGE", "SINUSOIDAL", "TRIANGULAIRE").equals("SINUSOIDAL");
     int steps = steps(bench, 25);
     if (quarters * steps > MOST_INSTANTS) {
-      throw bench.keywords.error(key, "and NB_INST make " + quarters * steps + " instants, expected at most " + MOST_INSTANTS + " in a run");
+      throw bench.keywords.error(
+          key,
+          "and NB_INST make "
+              + quarters * steps
+              + " instants, expected at most "
+              + MOST_INSTANTS
+              + " in a run");
     }
     return new Wave(sinusoidal, steps, (int) quarters);
   }
 
   static int steps(Bench bench, int otherwise) {
     int steps = bench.keywords.integer("NB_INST", otherwise);
-    bench.check("NB_INST", steps, steps >= 1 && steps <= MOST_INSTANTS, "from 1 to " + MOST_INSTANTS);
+    bench.check(
+        "NB_INST", steps, steps >= 1 && steps <= MOST_INSTANTS, "from 1 to " + MOST_INSTANTS);
     return steps;
   }
 
   double[] times() {
-    return IntStream.rangeClosed(1, steps * quarters).mapToDouble(k -> QUARTER * k / steps).toArray();
+    return IntStream.rangeClosed(1, steps * quarters)
+        .mapToDouble(k -> QUARTER * k / steps)
+        .toArray();
   }
 
   /** Returns a load that goes from zero to the first peak, then to and fro between the two. */
@@ -70,6 +81,8 @@ record Wave(boolean sinusoidal, int steps, int quarters) {
   /** Returns the rows of the last period, both ends included; none if the run stopped early. */
   List<Row> lastCycle(Simulation run) {
     List<Row> rows = run.listed();
-    return rows.size() <= steps * quarters ? List.of() : rows.subList(rows.size() - 4 * steps - 1, rows.size());
+    return rows.size() <= steps * quarters
+        ? List.of()
+        : rows.subList(rows.size() - 4 * steps - 1, rows.size());
   }
 }
