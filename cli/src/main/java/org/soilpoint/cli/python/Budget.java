@@ -2,13 +2,14 @@ package org.soilpoint.cli.python;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.soilpoint.cli.python.Value.Text;
 import org.soilpoint.cli.python.Value.Dict;
 import org.soilpoint.cli.python.Value.Sequence;
+import org.soilpoint.cli.python.Value.Text;
+
 /** Counts the work and memory of a run against the {@link Limits}. */
 final class Budget {
-  // Estimated sizes in bytes. An item is a reference with room to grow, and a new number.
-  static final int REFERENCE = 6;
+  // Estimated bytes. A reference leaves room for its list to grow; an item is also a new number.
+  static final int REFERENCE = 16;
   static final int ITEM = 32;
   static final int OBJECT = 64;
 
@@ -17,14 +18,22 @@ final class Budget {
 
   void work(long count) {
     if (count > Limits.STEPS - steps) {
-      throw new ScriptError(0, "the file takes more than the limit of " + Limits.STEPS + " steps; shorten its loops or split it");
+      throw new ScriptError(
+          0,
+          "the file takes more than the limit of "
+              + Limits.STEPS
+              + " steps; shorten its loops or split it");
     }
     steps += Math.max(0, count);
   }
 
   void allocate(long count, int size) {
     if (count > (Limits.MEMORY - bytes) / size) {
-      throw new ScriptError(0, "the file's lists, strings and tables pass the memory limit of " + (Limits.MEMORY >> 20) + " MB; shorten them or split the file");
+      throw new ScriptError(
+          0,
+          "the file's lists, strings and tables pass the memory limit of "
+              + (Limits.MEMORY >> 20)
+              + " MB; shorten them or split the file");
     }
     bytes += Math.max(0, count) * size;
   }
@@ -90,7 +99,11 @@ final class Budget {
   void visit(int depth) {
     work(1);
     if (depth > Limits.NESTING) {
-      throw new ScriptError(0, "a list or dict contains itself, or is nested beyond the limit of " + Limits.NESTING + " levels");
+      throw new ScriptError(
+          0,
+          "a list or dict contains itself, or is nested beyond the limit of "
+              + Limits.NESTING
+              + " levels");
     }
   }
 }

@@ -6,21 +6,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.soilpoint.cli.python.Value.Bool;
+import org.soilpoint.cli.python.Value.Dict;
 import org.soilpoint.cli.python.Value.Int;
 import org.soilpoint.cli.python.Value.None;
 import org.soilpoint.cli.python.Value.Real;
-import org.soilpoint.cli.python.Value.Unknown;
-import org.soilpoint.cli.python.Value.Text;
-import org.soilpoint.cli.python.Value.Dict;
-import java.util.function.Consumer;
-import org.soilpoint.cli.python.Value.Bool;
 import org.soilpoint.cli.python.Value.Sequence;
-import java.util.regex.Pattern;
+import org.soilpoint.cli.python.Value.Text;
+import org.soilpoint.cli.python.Value.Unknown;
+
 /** The functions that need no import. */
 final class Builtins {
-  private static final Pattern FLOAT = Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)(e[+-]?\\d++)?");
+  private static final Pattern FLOAT =
+      Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)(e[+-]?\\d++)?");
 
   private final Map<String, Value> names = new HashMap<>();
   private final Budget budget;
@@ -34,7 +36,12 @@ final class Builtins {
     comparison = new Comparison(budget);
     printer = new Printer(budget);
     one("len", x -> new Int(Values.length(x)));
-    one("abs", x -> Decimals.isNegative(Values.real(x)) ? Numbers.negate(x) : Numbers.apply("*", x, new Int(1)));
+    one(
+        "abs",
+        x ->
+            Decimals.isNegative(Values.real(x))
+                ? Numbers.negate(x)
+                : Numbers.apply("*", x, new Int(1)));
     one("int", Builtins::toInteger);
     one("long", Builtins::toInteger);
     one("float", Builtins::toReal);
@@ -43,41 +50,95 @@ final class Builtins {
     one("repr", x -> budget.text(printer.repr(x)));
     one("any", x -> overItems(x, items -> new Bool(items.stream().anyMatch(Values::truth))));
     one("all", x -> overItems(x, items -> new Bool(items.stream().allMatch(Values::truth))));
-    one("reversed", x -> containers.slice(budget.copy(containers.items(x), true), None.NONE, None.NONE, new Int(-1)));
-    add(Builtin.of("list", 0, 1, a -> budget.copy(a.isEmpty() ? a : containers.items(a.get(0)), true)));
-    add(Builtin.of("tuple", 0, 1, a -> budget.copy(a.isEmpty() ? a : containers.items(a.get(0)), false)));
+    one(
+        "reversed",
+        x ->
+            containers.slice(
+                budget.copy(containers.items(x), true), None.NONE, None.NONE, new Int(-1)));
+    add(
+        Builtin.of(
+            "list", 0, 1, a -> budget.copy(a.isEmpty() ? a : containers.items(a.get(0)), true)));
+    add(
+        Builtin.of(
+            "tuple", 0, 1, a -> budget.copy(a.isEmpty() ? a : containers.items(a.get(0)), false)));
     add(Builtin.of("range", 1, 3, this::range));
     add(Builtin.of("xrange", 1, 3, this::range));
     add(Builtin.of("zip", 0, Builtin.ANY, a -> zip(a.stream().map(containers::items).toList())));
-    add(Builtin.of("sum", 1, 2, a -> overItems(a.get(0), items -> items.stream().reduce(Builtin.optional(a, 1, new Int(0)), (x, y) -> containers.apply("+", x, y)))));
+    add(
+        Builtin.of(
+            "sum",
+            1,
+            2,
+            a ->
+                overItems(
+                    a.get(0),
+                    items ->
+                        items.stream()
+                            .reduce(
+                                Builtin.optional(a, 1, new Int(0)),
+                                (x, y) -> containers.apply("+", x, y)))));
     add(Builtin.of("min", 1, Builtin.ANY, a -> extreme("<", a)));
     add(Builtin.of("max", 1, Builtin.ANY, a -> extreme(">", a)));
     add(Builtin.of("pow", 2, 2, a -> Numbers.apply("**", a.get(0), a.get(1))));
     add(Builtin.of("round", 1, 2, this::round));
-    add(Builtin.of("format", 1, 2, a -> new Formats(budget).field(a.get(0), "", Values.string(Builtin.optional(a, 1, new Text(""))))));
-    add(new Builtin("enumerate", 1, 2, Set.of("start"), true, (a, k) -> {
-      List<Value> items = containers.items(a.get(0));
-      long start = Values.integer(Builtin.optional(a, 1, Builtin.option(k, "start", new Int(0))));
-      return zip(List.of(new Range(start, start + items.size(), 1), items));
-    }));
-    add(new Builtin("sorted", 1, 1, Set.of("reverse"), true, (a, k) -> overItems(a.get(0), items -> {
-      Sequence result = budget.copy(items, true);
-      comparison.sort(result.items(), Values.truth(Builtin.option(k, "reverse", None.NONE)));
-      return result;
-    })));
+    add(
+        Builtin.of(
+            "format",
+            1,
+            2,
+            a ->
+                new Formats(budget)
+                    .field(a.get(0), "", Values.string(Builtin.optional(a, 1, new Text(""))))));
+    add(
+        new Builtin(
+            "enumerate",
+            1,
+            2,
+            Set.of("start"),
+            true,
+            (a, k) -> {
+              List<Value> items = containers.items(a.get(0));
+              long start =
+                  Values.integer(Builtin.optional(a, 1, Builtin.option(k, "start", new Int(0))));
+              return zip(List.of(new Range(start, start + items.size(), 1), items));
+            }));
+    add(
+        new Builtin(
+            "sorted",
+            1,
+            1,
+            Set.of("reverse"),
+            true,
+            (a, k) ->
+                overItems(
+                    a.get(0),
+                    items -> {
+                      Sequence result = budget.copy(items, true);
+                      comparison.sort(
+                          result.items(), Values.truth(Builtin.option(k, "reverse", None.NONE)));
+                      return result;
+                    })));
     add(new Builtin("dict", 0, 1, Set.of("*"), true, this::dict));
     add(new Builtin("_F", 0, 1, Set.of("*"), true, this::dict));
-    add(new Builtin("print", 0, Builtin.ANY, Set.of("sep", "end", "flush"), false, (a, k) -> {
-      StringBuilder out = new StringBuilder();
-      String separator = Builtin.option(k, "sep", None.NONE) instanceof Text text ? text.value() : " ";
-      for (int i = 0; i < a.size(); i++) {
-        printer.append(out, i == 0 ? "" : separator);
-        printer.append(out, printer.str(a.get(i)));
-      }
-      budget.work(100); // output is slow
-      print.accept(out.toString());
-      return None.NONE;
-    }));
+    add(
+        new Builtin(
+            "print",
+            0,
+            Builtin.ANY,
+            Set.of("sep", "end", "flush"),
+            false,
+            (a, k) -> {
+              StringBuilder out = new StringBuilder();
+              String separator =
+                  Builtin.option(k, "sep", None.NONE) instanceof Text text ? text.value() : " ";
+              for (int i = 0; i < a.size(); i++) {
+                printer.append(out, i == 0 ? "" : separator);
+                printer.append(out, printer.str(a.get(i)));
+              }
+              budget.work(100); // output is slow
+              print.accept(out.toString());
+              return None.NONE;
+            }));
     names.put("__name__", new Text("__main__"));
     names.put("__file__", new Unknown("__file__"));
   }
@@ -120,7 +181,12 @@ final class Builtins {
   }
 
   private Value extreme(String better, List<Value> arguments) {
-    return overItems(arguments.size() == 1 ? arguments.get(0) : new Sequence(arguments, false), items -> items.stream().reduce((best, next) -> comparison.test(better, next, best) ? next : best).orElseThrow(() -> new ScriptError(0, "min() or max() of an empty sequence")));
+    return overItems(
+        arguments.size() == 1 ? arguments.get(0) : new Sequence(arguments, false),
+        items ->
+            items.stream()
+                .reduce((best, next) -> comparison.test(better, next, best) ? next : best)
+                .orElseThrow(() -> new ScriptError(0, "min() or max() of an empty sequence")));
   }
 
   private Value round(List<Value> arguments) {
@@ -153,7 +219,8 @@ final class Builtins {
     if (!(value instanceof Text text)) {
       return new Real(Values.real(value));
     }
-    String digits = text.value().length() > Limits.WIDTH ? "" : text.value().strip().toLowerCase(Locale.ROOT);
+    String digits =
+        text.value().length() > Limits.WIDTH ? "" : text.value().strip().toLowerCase(Locale.ROOT);
     if (!FLOAT.matcher(digits).matches() && !digits.matches("[+-]?(inf|nan)")) {
       throw new ScriptError(0, Values.quote(text.value()) + " is not a number");
     }

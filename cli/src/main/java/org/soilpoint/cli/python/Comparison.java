@@ -2,12 +2,13 @@ package org.soilpoint.cli.python;
 
 import java.util.List;
 import java.util.Map;
-import org.soilpoint.cli.python.Value.Real;
-import org.soilpoint.cli.python.Value.Unknown;
-import org.soilpoint.cli.python.Value.Text;
-import org.soilpoint.cli.python.Value.Dict;
 import org.soilpoint.cli.python.Value.Bool;
+import org.soilpoint.cli.python.Value.Dict;
+import org.soilpoint.cli.python.Value.Real;
 import org.soilpoint.cli.python.Value.Sequence;
+import org.soilpoint.cli.python.Value.Text;
+import org.soilpoint.cli.python.Value.Unknown;
+
 /** Equality, order and membership, bounded in depth and work. */
 final class Comparison {
   private final Budget budget;
@@ -31,9 +32,10 @@ final class Comparison {
     };
   }
 
-  @SuppressWarnings("ReferenceEquality") // the meaning of "is"
   private boolean identical(Value a, Value b) {
-    return a instanceof Sequence || a instanceof Dict ? a == b : a.getClass() == b.getClass() && equal(a, b, 0);
+    return a instanceof Sequence || a instanceof Dict
+        ? same(a, b)
+        : a.getClass() == b.getClass() && equal(a, b, 0);
   }
 
   private boolean contains(Value container, Value item) {
@@ -70,10 +72,13 @@ final class Comparison {
     budget.visit(depth);
     if (a instanceof Unknown || b instanceof Unknown) {
       throw Values.expected("a value to compare", a instanceof Unknown ? a : b);
-    } else if ((Values.isNumber(a) && Values.isNumber(b)) || (a instanceof Text && b instanceof Text)) {
+    } else if ((Values.isNumber(a) && Values.isNumber(b))
+        || (a instanceof Text && b instanceof Text)) {
       return order(a, b, depth) == 0;
     } else if (a instanceof Sequence x && b instanceof Sequence y) {
-      return x.isList() == y.isList() && x.items().size() == y.items().size() && difference(x, y, depth) == x.items().size();
+      return x.isList() == y.isList()
+          && x.items().size() == y.items().size()
+          && difference(x, y, depth) == x.items().size();
     } else if (a instanceof Dict x && b instanceof Dict y) {
       for (Map.Entry<Value, Value> entry : x.entries().entrySet()) {
         Value other = y.entries().get(key(entry.getKey()));
@@ -93,7 +98,9 @@ final class Comparison {
   /** The first place where two sequences differ, or where one ends. */
   private int difference(Sequence x, Sequence y, int depth) {
     int i = 0;
-    while (i < x.items().size() && i < y.items().size() && equal(x.items().get(i), y.items().get(i), depth + 1)) {
+    while (i < x.items().size()
+        && i < y.items().size()
+        && equal(x.items().get(i), y.items().get(i), depth + 1)) {
       i++;
     }
     return i;
@@ -111,7 +118,9 @@ final class Comparison {
       return x.value().compareTo(y.value());
     } else if (a instanceof Sequence x && b instanceof Sequence y && x.isList() == y.isList()) {
       int i = difference(x, y, depth);
-      return i < x.items().size() && i < y.items().size() ? order(x.items().get(i), y.items().get(i), depth + 1) : x.items().size() - y.items().size();
+      return i < x.items().size() && i < y.items().size()
+          ? order(x.items().get(i), y.items().get(i), depth + 1)
+          : x.items().size() - y.items().size();
     }
     throw new ScriptError(0, "cannot order " + Values.describe(a) + " and " + Values.describe(b));
   }

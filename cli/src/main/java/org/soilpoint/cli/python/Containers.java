@@ -2,15 +2,16 @@ package org.soilpoint.cli.python;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.soilpoint.cli.python.Value.Dict;
+import org.soilpoint.cli.python.Value.Host;
 import org.soilpoint.cli.python.Value.Int;
 import org.soilpoint.cli.python.Value.None;
-import java.util.Optional;
-import org.soilpoint.cli.python.Value.Unknown;
-import org.soilpoint.cli.python.Value.Host;
-import org.soilpoint.cli.python.Value.Text;
-import org.soilpoint.cli.python.Value.Dict;
 import org.soilpoint.cli.python.Value.Sequence;
+import org.soilpoint.cli.python.Value.Text;
+import org.soilpoint.cli.python.Value.Unknown;
+
 /** Items, slices and operators of lists, tuples, strings and dicts. */
 final class Containers {
   private final Budget budget;
@@ -51,12 +52,15 @@ final class Containers {
     } else if (owner instanceof Dict dict) {
       Value value = dict.entries().get(comparison.key(index));
       if (value == null) {
-        throw new ScriptError(0, "the dict has no key " + Values.quote(new Printer(budget).str(index)));
+        throw new ScriptError(
+            0, "the dict has no key " + Values.quote(new Printer(budget).str(index)));
       }
       return value;
     }
     int i = position(index, Values.length(owner));
-    return owner instanceof Text text ? budget.text(text.value().substring(i, i + 1)) : items(owner).get(i);
+    return owner instanceof Text text
+        ? budget.text(text.value().substring(i, i + 1))
+        : items(owner).get(i);
   }
 
   void set(Value owner, Value index, Value value, int line) {
@@ -119,7 +123,11 @@ final class Containers {
     long step = stride instanceof None ? 1 : Values.integer(stride);
     long low = step < 0 ? -1 : 0;
     long high = size + low;
-    List<Value> places = new Range(bound(start, step < 0 ? high : low, low, size), bound(stop, step < 0 ? low : high, low, size), step);
+    List<Value> places =
+        new Range(
+            bound(start, step < 0 ? high : low, low, size),
+            bound(stop, step < 0 ? low : high, low, size),
+            step);
     budget.work(places.size());
     budget.allocate(places.size(), Budget.REFERENCE);
     IntStream indices = places.stream().mapToInt(place -> (int) Values.integer(place));
@@ -153,16 +161,27 @@ final class Containers {
     } else if (operator.equals("+") && a instanceof Text x && b instanceof Text y) {
       budget.allocate(Budget.ITEM + x.value().length() + y.value().length(), 2);
       return new Text(x.value() + y.value());
-    } else if (operator.equals("+") && a instanceof Sequence x && b instanceof Sequence y && x.isList() == y.isList()) {
+    } else if (operator.equals("+")
+        && a instanceof Sequence x
+        && b instanceof Sequence y
+        && x.isList() == y.isList()) {
       Sequence result = budget.copy(x.items(), x.isList());
       budget.addAll(result, y.items());
       return result;
-    } else if (operator.equals("*") && Values.isInteger(b) && (a instanceof Text || a instanceof Sequence)) {
-      return repeat(a, Values.length(a) == 0 ? 0 : (int) Math.max(0, Math.min(Integer.MAX_VALUE, Values.integer(b))));
+    } else if (operator.equals("*")
+        && Values.isInteger(b)
+        && (a instanceof Text || a instanceof Sequence)) {
+      return repeat(
+          a,
+          Values.length(a) == 0
+              ? 0
+              : (int) Math.max(0, Math.min(Integer.MAX_VALUE, Values.integer(b))));
     } else if (operator.equals("*") && Values.isInteger(a)) {
       return apply(operator, b, a);
     }
-    throw new ScriptError(0, "cannot apply '" + operator + "' to " + Values.describe(a) + " and " + Values.describe(b));
+    throw new ScriptError(
+        0,
+        "cannot apply '" + operator + "' to " + Values.describe(a) + " and " + Values.describe(b));
   }
 
   private Value repeat(Value value, int times) {

@@ -1,8 +1,9 @@
 package org.soilpoint.cli.python;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.math.MathContext;
+import java.math.RoundingMode;
+
 /** The digits of a float. Java's own formats round twice, so these start from the exact value. */
 final class Decimals {
   private Decimals() {}
@@ -35,13 +36,16 @@ final class Decimals {
     }
     digits = Math.max(1, digits);
     boolean shortest = type == ' ' && precision < 0;
-    BigDecimal rounded = (shortest ? shortest(exact, x) : round(exact, digits)).stripTrailingZeros();
+    BigDecimal rounded =
+        (shortest ? shortest(exact, x) : round(exact, digits)).stripTrailingZeros();
     int exponent = exponent(rounded);
     int shown = keepZeros ? digits : rounded.precision();
     if (exponent < -4 || exponent >= (shortest ? 16 : type == ' ' ? digits - 1 : digits)) {
       return scientific(rounded, shown - 1);
     }
-    return rounded.setScale(Math.max(type == ' ' ? 1 : 0, shown - 1 - exponent), RoundingMode.HALF_EVEN).toPlainString();
+    return rounded
+        .setScale(Math.max(type == ' ' ? 1 : 0, shown - 1 - exponent), RoundingMode.HALF_EVEN)
+        .toPlainString();
   }
 
   private static BigDecimal shortest(BigDecimal exact, double x) {
@@ -62,6 +66,9 @@ final class Decimals {
 
   private static String scientific(BigDecimal x, int decimals) {
     int exponent = exponent(x);
-    return x.movePointLeft(exponent).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString() + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
+    return x.movePointLeft(exponent).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
+        + (exponent < 0 ? "e-" : "e+")
+        + (Math.abs(exponent) < 10 ? "0" : "")
+        + Math.abs(exponent);
   }
 }

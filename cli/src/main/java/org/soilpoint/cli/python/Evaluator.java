@@ -1,40 +1,41 @@
 package org.soilpoint.cli.python;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import java.util.function.BiConsumer;
-import org.soilpoint.cli.python.Expression.Name;
-import org.soilpoint.cli.python.Expression.Call;
-import org.soilpoint.cli.python.Value.Int;
-import org.soilpoint.cli.python.Expression.Entry;
-import org.soilpoint.cli.python.Expression.Comprehension;
-import org.soilpoint.cli.python.Expression.Link;
-import org.soilpoint.cli.python.Expression.Clause;
-import org.soilpoint.cli.python.Expression.Joined;
-import org.soilpoint.cli.python.Expression.Literal;
-import org.soilpoint.cli.python.Expression.Item;
+import org.jspecify.annotations.Nullable;
 import org.soilpoint.cli.python.Expression.Attribute;
-import org.soilpoint.cli.python.Expression.Field;
-import java.util.Collections;
-import org.soilpoint.cli.python.Expression.Slice;
-import org.soilpoint.cli.python.Value.Unknown;
-import org.soilpoint.cli.python.Expression.Starred;
-import org.soilpoint.cli.python.Value.Host;
-import org.soilpoint.cli.python.Expression.Compare;
-import org.soilpoint.cli.python.Expression.Choice;
-import org.soilpoint.cli.python.Value.Text;
-import org.soilpoint.cli.python.Expression.Mapping;
-import org.soilpoint.cli.python.Value.Dict;
-import org.soilpoint.cli.python.Statement.Update;
+import org.soilpoint.cli.python.Expression.Call;
 import org.soilpoint.cli.python.Expression.Chain;
-import org.soilpoint.cli.python.Value.Bool;
+import org.soilpoint.cli.python.Expression.Choice;
+import org.soilpoint.cli.python.Expression.Clause;
+import org.soilpoint.cli.python.Expression.Compare;
+import org.soilpoint.cli.python.Expression.Comprehension;
 import org.soilpoint.cli.python.Expression.Display;
-import org.soilpoint.cli.python.Value.Sequence;
+import org.soilpoint.cli.python.Expression.Entry;
+import org.soilpoint.cli.python.Expression.Field;
+import org.soilpoint.cli.python.Expression.Item;
+import org.soilpoint.cli.python.Expression.Joined;
+import org.soilpoint.cli.python.Expression.Link;
+import org.soilpoint.cli.python.Expression.Literal;
+import org.soilpoint.cli.python.Expression.Mapping;
+import org.soilpoint.cli.python.Expression.Name;
+import org.soilpoint.cli.python.Expression.Slice;
+import org.soilpoint.cli.python.Expression.Starred;
 import org.soilpoint.cli.python.Expression.Unary;
+import org.soilpoint.cli.python.Statement.Update;
+import org.soilpoint.cli.python.Value.Bool;
+import org.soilpoint.cli.python.Value.Dict;
+import org.soilpoint.cli.python.Value.Host;
+import org.soilpoint.cli.python.Value.Int;
+import org.soilpoint.cli.python.Value.Sequence;
+import org.soilpoint.cli.python.Value.Text;
+import org.soilpoint.cli.python.Value.Unknown;
+
 /** Evaluates expressions and assigns to targets. */
 final class Evaluator {
   private final Budget budget;
@@ -78,7 +79,11 @@ final class Evaluator {
 
   private void enter() {
     if (depth >= Limits.DEPTH) {
-      throw new ScriptError(0, "expressions are nested beyond the limit of " + Limits.DEPTH + " levels; does a formula call itself?");
+      throw new ScriptError(
+          0,
+          "expressions are nested beyond the limit of "
+              + Limits.DEPTH
+              + " levels; does a formula call itself?");
     }
     depth++;
   }
@@ -95,12 +100,19 @@ final class Evaluator {
     } else if (expression instanceof Item item) {
       return containers.item(evaluate(item.owner(), scope), evaluate(item.index(), scope));
     } else if (expression instanceof Attribute attribute) {
+      budget.allocate(2, Budget.OBJECT); // a method may be stored
       return methods.attribute(evaluate(attribute.owner(), scope), attribute.name());
     } else if (expression instanceof Slice slice) {
-      return containers.slice(evaluate(slice.owner(), scope), evaluate(slice.start(), scope), evaluate(slice.stop(), scope), evaluate(slice.step(), scope));
+      return containers.slice(
+          evaluate(slice.owner(), scope),
+          evaluate(slice.start(), scope),
+          evaluate(slice.stop(), scope),
+          evaluate(slice.step(), scope));
     } else if (expression instanceof Choice choice) {
       Value condition = evaluate(choice.condition(), scope);
-      return condition instanceof Unknown ? condition : evaluate(Values.truth(condition) ? choice.yes() : choice.no(), scope);
+      return condition instanceof Unknown
+          ? condition
+          : evaluate(Values.truth(condition) ? choice.yes() : choice.no(), scope);
     } else if (expression instanceof Display display) {
       budget.allocate(2L + display.items().size(), Budget.ITEM);
       return new Sequence(all(display.items(), scope), display.isList());
@@ -114,7 +126,9 @@ final class Evaluator {
     } else if (expression instanceof Field field) {
       Value value = evaluate(field.value(), scope);
       Value format = evaluate(field.format(), scope);
-      return format instanceof Text text ? new Formats(budget).field(value, field.conversion(), text.value()) : format;
+      return format instanceof Text text
+          ? new Formats(budget).field(value, field.conversion(), text.value())
+          : format;
     }
     throw new ScriptError(0, "'*' unpacks only in a call, a list or a tuple");
   }
@@ -174,8 +188,21 @@ final class Evaluator {
 
   private Value apply(String operator, Value left, Value right) {
     Value result = containers.apply(operator, left, right);
-    if (python2 && operator.equals("/") && left instanceof Int a && right instanceof Int b && a.value() % b.value() != 0 && !warned.contains(line)) {
-      warn(a.value() + "/" + b.value() + " is " + new Printer(budget).str(result) + " here, but was " + Math.floorDiv(a.value(), b.value()) + " in Python 2, for which this file seems written; write // if that was meant");
+    if (python2
+        && operator.equals("/")
+        && left instanceof Int a
+        && right instanceof Int b
+        && a.value() % b.value() != 0
+        && !warned.contains(line)) {
+      warn(
+          a.value()
+              + "/"
+              + b.value()
+              + " is "
+              + new Printer(budget).str(result)
+              + " here, but was "
+              + Math.floorDiv(a.value(), b.value())
+              + " in Python 2, for which this file seems written; write // if that was meant");
     }
     return result;
   }
@@ -205,11 +232,18 @@ final class Evaluator {
   private Value call(Call call, Scope scope) {
     if (call.function() instanceof Name name && Refusals.isCommand(name.name())) {
       Value bound = scope.find(name.name());
-      if (bound == null || (bound instanceof Unknown unknown && unknown.origin().endsWith("." + name.name()))) {
-        throw new ScriptError(call.line(), Values.quote(name.name()).replace("'", "") + " is a command that soilpoint does not support");
+      if (bound == null
+          || (bound instanceof Unknown unknown && unknown.origin().endsWith("." + name.name()))) {
+        throw new ScriptError(
+            call.line(),
+            Values.quote(name.name()).replace("'", "")
+                + " is a command that soilpoint does not support");
       }
     }
-    Value function = evaluate(call.function(), scope);
+    Value function =
+        call.function() instanceof Attribute method
+            ? methods.attribute(evaluate(method.owner(), scope), method.name())
+            : evaluate(call.function(), scope);
     if (function instanceof Unknown unknown) {
       Refusals.checkCall(unknown.origin(), call.line());
     }
@@ -223,17 +257,23 @@ final class Evaluator {
         keyword(keywords, evaluate(key, scope), value, line);
       } else if (!(function instanceof Unknown)) {
         Dict more = Values.dict(value);
-        more.entries().forEach((name, item) -> keyword(keywords, name, item, more.lines().getOrDefault(name, line)));
+        more.entries()
+            .forEach(
+                (name, item) ->
+                    keyword(keywords, name, item, more.lines().getOrDefault(name, line)));
       }
     }
     line = call.line();
     budget.work(3);
     if (function instanceof Unknown unknown) {
-      return unknown.origin().endsWith(")") ? unknown : new Unknown(budget.text(unknown.origin() + "()").value());
+      return unknown.origin().endsWith(")")
+          ? unknown
+          : new Unknown(budget.text(unknown.origin() + "()").value());
     } else if (function instanceof Host host) {
       return host.call(arguments, keywords, line);
     }
-    throw new ScriptError(0, Values.describe(function) + " cannot be called; is a comma or an operator missing?");
+    throw new ScriptError(
+        0, Values.describe(function) + " cannot be called; is a comma or an operator missing?");
   }
 
   private void keyword(Dict keywords, Value name, Value value, int at) {
@@ -294,7 +334,11 @@ final class Evaluator {
 
   /** Evaluates what a loop runs over. A range there is never stored, so it need not be a list. */
   Value source(Expression expression, Scope scope) {
-    if (expression instanceof Call call && call.keywords().isEmpty() && call.function() instanceof Name name && scope.find(name.name()) instanceof Builtin function && function.name().endsWith("range")) {
+    if (expression instanceof Call call
+        && call.keywords().isEmpty()
+        && call.function() instanceof Name name
+        && scope.find(name.name()) instanceof Builtin function
+        && function.name().endsWith("range")) {
       List<Value> arguments = all(call.arguments(), scope);
       budget.work(5);
       return Values.unknown(arguments).orElseGet(() -> new Sequence(Range.of(arguments), false));
@@ -310,9 +354,13 @@ final class Evaluator {
       containers.set(evaluate(item.owner(), scope), evaluate(item.index(), scope), value, line);
     } else if (target instanceof Display display) {
       int count = display.items().size();
-      List<Value> items = value instanceof Unknown ? Collections.nCopies(count, value) : List.copyOf(containers.items(value));
+      List<Value> items =
+          value instanceof Unknown
+              ? Collections.nCopies(count, value)
+              : List.copyOf(containers.items(value));
       if (items.size() != count) {
-        throw new ScriptError(0, "cannot unpack " + items.size() + " values into " + count + " targets");
+        throw new ScriptError(
+            0, "cannot unpack " + items.size() + " values into " + count + " targets");
       }
       for (int i = 0; i < count; i++) {
         assign(display.items().get(i), items.get(i), scope);
@@ -324,13 +372,18 @@ final class Evaluator {
   void update(Update update, Scope scope) {
     Expression target = update.target();
     if (target instanceof Item item) {
-      target = new Item(new Literal(evaluate(item.owner(), scope)), new Literal(evaluate(item.index(), scope)));
+      target =
+          new Item(
+              new Literal(evaluate(item.owner(), scope)),
+              new Literal(evaluate(item.index(), scope)));
     }
     Value value = evaluate(target, scope);
     Value operand = evaluate(update.value(), scope);
     if (value instanceof Sequence list && list.isList() && update.operator().equals("+")) {
       methods.extend(list, operand);
-    } else if (value instanceof Sequence list && list.isList() && apply(update.operator(), list, operand) instanceof Sequence repeated) {
+    } else if (value instanceof Sequence list
+        && list.isList()
+        && apply(update.operator(), list, operand) instanceof Sequence repeated) {
       list.items().clear();
       list.items().addAll(repeated.items());
     } else {

@@ -2,6 +2,7 @@ package org.soilpoint.cli.python;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The syntax tree of an expression. Chains of operators are flat, so a long sum is not deep. */
 sealed interface Expression {
   record Literal(Value value) implements Expression {}
@@ -35,13 +36,15 @@ sealed interface Expression {
   /** Builds a dict if the element has a key, and a list otherwise. */
   record Comprehension(Entry element, List<Clause> clauses) implements Expression {}
 
-  record Call(Expression function, List<Expression> arguments, List<Entry> keywords, int line) implements Expression {}
+  record Call(Expression function, List<Expression> arguments, List<Entry> keywords, int line)
+      implements Expression {}
 
   record Attribute(Expression owner, String name) implements Expression {}
 
   record Item(Expression owner, Expression index) implements Expression {}
 
-  record Slice(Expression owner, Expression start, Expression stop, Expression step) implements Expression {}
+  record Slice(Expression owner, Expression start, Expression stop, Expression step)
+      implements Expression {}
 
   /** Strings to be joined: an f-string. */
   record Joined(List<Expression> parts) implements Expression {}

@@ -3,31 +3,32 @@ package org.soilpoint.cli.python;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.soilpoint.cli.python.Expression.Name;
-import org.soilpoint.cli.python.Expression.Call;
-import org.soilpoint.cli.python.Expression.Entry;
-import org.soilpoint.cli.python.Lexer.Token;
-import org.soilpoint.cli.python.Value.None;
-import org.soilpoint.cli.python.Expression.Comprehension;
-import org.soilpoint.cli.python.Expression.Link;
-import org.soilpoint.cli.python.Expression.Clause;
-import org.soilpoint.cli.python.Expression.Joined;
-import org.soilpoint.cli.python.Expression.Literal;
-import org.soilpoint.cli.python.Expression.Item;
+import java.util.function.Supplier;
 import org.soilpoint.cli.python.Expression.Attribute;
+import org.soilpoint.cli.python.Expression.Call;
+import org.soilpoint.cli.python.Expression.Chain;
+import org.soilpoint.cli.python.Expression.Choice;
+import org.soilpoint.cli.python.Expression.Clause;
+import org.soilpoint.cli.python.Expression.Compare;
+import org.soilpoint.cli.python.Expression.Comprehension;
+import org.soilpoint.cli.python.Expression.Display;
+import org.soilpoint.cli.python.Expression.Entry;
 import org.soilpoint.cli.python.Expression.Field;
+import org.soilpoint.cli.python.Expression.Item;
+import org.soilpoint.cli.python.Expression.Joined;
+import org.soilpoint.cli.python.Expression.Link;
+import org.soilpoint.cli.python.Expression.Literal;
+import org.soilpoint.cli.python.Expression.Mapping;
+import org.soilpoint.cli.python.Expression.Name;
 import org.soilpoint.cli.python.Expression.Slice;
 import org.soilpoint.cli.python.Expression.Starred;
-import org.soilpoint.cli.python.Expression.Compare;
-import org.soilpoint.cli.python.Expression.Choice;
-import org.soilpoint.cli.python.Lexer.Kind;
-import org.soilpoint.cli.python.Value.Text;
-import org.soilpoint.cli.python.Expression.Mapping;
-import org.soilpoint.cli.python.Expression.Chain;
-import org.soilpoint.cli.python.Value.Bool;
-import org.soilpoint.cli.python.Expression.Display;
 import org.soilpoint.cli.python.Expression.Unary;
-import java.util.function.Supplier;
+import org.soilpoint.cli.python.Lexer.Kind;
+import org.soilpoint.cli.python.Lexer.Token;
+import org.soilpoint.cli.python.Value.Bool;
+import org.soilpoint.cli.python.Value.None;
+import org.soilpoint.cli.python.Value.Text;
+
 /** Parses expressions, by precedence climbing. */
 final class ExpressionParser {
   static final Expression NONE = new Literal(None.NONE);
@@ -66,7 +67,8 @@ final class ExpressionParser {
     if (target instanceof Display display) {
       display.items().forEach(this::target);
     } else if (!(target instanceof Name || target instanceof Item)) {
-      throw new ScriptError(tokens.line(), "only a name, an item or a tuple of them can be assigned");
+      throw new ScriptError(
+          tokens.line(), "only a name, an item or a tuple of them can be assigned");
     }
     return target;
   }
@@ -121,7 +123,8 @@ final class ExpressionParser {
 
   private Expression binary(int lowest) {
     tokens.enter();
-    Expression left = lowest <= NOT && tokens.accept("not") ? new Unary("not", binary(NOT)) : signed();
+    Expression left =
+        lowest <= NOT && tokens.accept("not") ? new Unary("not", binary(NOT)) : signed();
     for (int level = precedence(); level >= lowest; level = precedence()) {
       List<Link> links = new ArrayList<>(1);
       while (precedence() == level) {
@@ -149,7 +152,9 @@ final class ExpressionParser {
     }
     Expression base = postfix();
     int line = tokens.line();
-    return tokens.accept("**") ? new Chain(base, List.of(new Link("**", binary(SIGN), line))) : base;
+    return tokens.accept("**")
+        ? new Chain(base, List.of(new Link("**", binary(SIGN), line)))
+        : base;
   }
 
   private Expression postfix() {
@@ -158,11 +163,12 @@ final class ExpressionParser {
     int levels = 0;
     for (; tokens.at("(") || tokens.at("[") || tokens.at("."); levels++) {
       tokens.enter();
-      value = switch (tokens.take().text()) {
-        case "(" -> call(value, line);
-        case "[" -> subscript(value);
-        default -> new Attribute(value, tokens.name());
-      };
+      value =
+          switch (tokens.take().text()) {
+            case "(" -> call(value, line);
+            case "[" -> subscript(value);
+            default -> new Attribute(value, tokens.name());
+          };
     }
     tokens.leave(levels);
     return value;
@@ -172,7 +178,9 @@ final class ExpressionParser {
   Expression call(Expression function, int line) {
     if (function instanceof Name name) {
       Refusals.checkCall(name.name(), line);
-    } else if (function instanceof Attribute method && method.owner() instanceof Name owner && owner.name().equals("os")) {
+    } else if (function instanceof Attribute method
+        && method.owner() instanceof Name owner
+        && owner.name().equals("os")) {
       Refusals.checkCall("os." + method.name(), line);
     }
     List<Expression> arguments = new ArrayList<>();
@@ -188,7 +196,9 @@ final class ExpressionParser {
         } else if (keywords.isEmpty() || value instanceof Starred) {
           arguments.add(tokens.at("for") ? comprehension(new Entry(null, value, at)) : value);
         } else {
-          throw new ScriptError(at, "syntax error: a value without a keyword follows a keyword; are brackets missing around several values?");
+          throw new ScriptError(
+              at,
+              "syntax error: a value without a keyword follows a keyword; are brackets missing around several values?");
         }
       }
       if (!tokens.accept(",") && !tokens.at(")")) {
@@ -283,7 +293,10 @@ final class ExpressionParser {
     List<Expression> parts = new ArrayList<>();
     while (tokens.at(Kind.STRING) || tokens.at(Kind.F_STRING)) {
       Token token = tokens.take();
-      parts.add(token.kind() == Kind.STRING ? new Literal(new Text(token.text())) : template(token.text(), token.line()));
+      parts.add(
+          token.kind() == Kind.STRING
+              ? new Literal(new Text(token.text()))
+              : template(token.text(), token.line()));
     }
     return parts.size() == 1 ? parts.get(0) : new Joined(parts);
   }
@@ -291,17 +304,21 @@ final class ExpressionParser {
   private Expression template(String text, int line) {
     tokens.enter();
     List<Expression> parts = new ArrayList<>();
-    Template.scan(text, line, plain -> parts.add(new Literal(new Text(plain))), field -> {
-      String source = field.source().stripTrailing();
-      String conversion = field.conversion();
-      if (source.endsWith("=")) {
-        parts.add(new Literal(new Text(field.source())));
-        source = source.substring(0, source.length() - 1);
-        conversion = conversion.isEmpty() && field.format().isEmpty() ? "r" : conversion;
-      }
-      Expression value = new ExpressionParser(tokens.inner(source, line)).whole();
-      parts.add(new Field(value, conversion, template(field.format(), line)));
-    });
+    Template.scan(
+        text,
+        line,
+        plain -> parts.add(new Literal(new Text(plain))),
+        field -> {
+          String source = field.source().stripTrailing();
+          String conversion = field.conversion();
+          if (source.endsWith("=")) {
+            parts.add(new Literal(new Text(field.source())));
+            source = source.substring(0, source.length() - 1);
+            conversion = conversion.isEmpty() && field.format().isEmpty() ? "r" : conversion;
+          }
+          Expression value = new ExpressionParser(tokens.inner(source, line)).whole();
+          parts.add(new Field(value, conversion, template(field.format(), line)));
+        });
     tokens.leave(1);
     return new Joined(parts);
   }

@@ -5,22 +5,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.soilpoint.cli.python.Statement.Assert;
-import org.soilpoint.cli.python.Value.None;
-import org.soilpoint.cli.python.Statement.Jump;
-import org.soilpoint.cli.python.Statement.For;
-import org.soilpoint.cli.python.Value.Unknown;
+import org.soilpoint.cli.python.Statement.Assign;
 import org.soilpoint.cli.python.Statement.Branch;
 import org.soilpoint.cli.python.Statement.Delete;
-import org.soilpoint.cli.python.Statement.Assign;
-import org.soilpoint.cli.python.Statement.Update;
+import org.soilpoint.cli.python.Statement.For;
 import org.soilpoint.cli.python.Statement.If;
-import java.util.function.Consumer;
 import org.soilpoint.cli.python.Statement.Import;
+import org.soilpoint.cli.python.Statement.Jump;
+import org.soilpoint.cli.python.Statement.Update;
+import org.soilpoint.cli.python.Value.None;
+import org.soilpoint.cli.python.Value.Unknown;
+
 /** Runs a script. It knows no command: those are given to it by {@link #define}. */
 public final class Interpreter {
-  private enum Flow { NEXT, CONTINUE, BREAK }
+  private enum Flow {
+    NEXT,
+    CONTINUE,
+    BREAK
+  }
 
   private final Budget budget = new Budget();
   private final MathModule math = new MathModule(budget);
@@ -65,6 +70,8 @@ public final class Interpreter {
       block(statements);
     } catch (ScriptError e) {
       throw e.at(line());
+    } catch (UnsupportedOperationException e) { // commands may hand out read-only collections
+      throw new ScriptError(line(), "this result cannot be changed; copy it with list() or dict()");
     }
   }
 
@@ -99,7 +106,9 @@ public final class Interpreter {
    * @param line where its faults are reported
    */
   public Function<Map<String, Value>, Value> formula(String text, int line) {
-    Lexer lexer = new Lexer(text.replace("\r", "").replace("\\\n", "").replace("\n", ""), line, true);
+    spend(text.length());
+    Lexer lexer =
+        new Lexer(text.replace("\r", "").replace("\\\n", "").replace("\n", ""), line, true);
     Expression expression = new ExpressionParser(new Tokens(lexer, budget)).whole();
     return names -> {
       int caller = line();
@@ -174,7 +183,12 @@ public final class Interpreter {
       evaluator.warn("the assertion is not checked: it needs " + Values.describe(condition));
     } else if (!Values.truth(condition)) {
       Value message = evaluator.evaluate(check.message(), variables);
-      throw new ScriptError(check.line(), "the assertion is false" + (message instanceof None ? "" : ": " + Values.quote(new Printer(budget).str(message))));
+      throw new ScriptError(
+          check.line(),
+          "the assertion is false"
+              + (message instanceof None
+                  ? ""
+                  : ": " + Values.quote(new Printer(budget).str(message))));
     }
   }
 
@@ -185,11 +199,13 @@ public final class Interpreter {
     if (path.equals("math.*")) {
       variables.names().putAll(math.names());
     } else if (name.equals("*")) {
-      evaluator.wildcard = aster ? evaluator.wildcard : new Unknown(path.substring(0, path.length() - 2));
+      evaluator.wildcard =
+          aster ? evaluator.wildcard : new Unknown(path.substring(0, path.length() - 2));
     } else if (module.equals("math")) {
       assign(alias, path.equals("math") ? math : math.attribute(name));
     } else {
-      assign(alias, aster ? builtIn.names().getOrDefault(name, new Unknown(path)) : new Unknown(path));
+      assign(
+          alias, aster ? builtIn.names().getOrDefault(name, new Unknown(path)) : new Unknown(path));
     }
   }
 }

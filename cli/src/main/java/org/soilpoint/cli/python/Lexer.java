@@ -7,14 +7,28 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Cuts source text into tokens, one at a time. */
 final class Lexer {
-  enum Kind { NAME, NUMBER, STRING, F_STRING, OPERATOR, NEWLINE, INDENT, DEDENT, END }
+  enum Kind {
+    NAME,
+    NUMBER,
+    STRING,
+    F_STRING,
+    OPERATOR,
+    NEWLINE,
+    INDENT,
+    DEDENT,
+    END
+  }
 
   record Token(Kind kind, String text, int line) {}
 
-  private static final Pattern NUMBER = Pattern.compile("0[xX][0-9a-fA-F]+|(\\d[\\d_]*+\\.?+[\\d_]*+|\\.\\d[\\d_]*+)([eE][+-]?\\d+)?[lL]?");
-  private static final Pattern OPERATOR = Pattern.compile("(\\*\\*|//|[-+*/%&|^<>=])=|\\*\\*|//|!=|<>|[-+*/%&|^<>=()\\[\\]{},:;.]");
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "0[xX][0-9a-fA-F]+|(\\d[\\d_]*+\\.?+[\\d_]*+|\\.\\d[\\d_]*+)([eE][+-]?\\d+)?[lL]?");
+  private static final Pattern OPERATOR =
+      Pattern.compile("(\\*\\*|//|[-+*/%&|^<>=])=|\\*\\*|//|!=|<>|[-+*/%&|^<>=()\\[\\]{},:;.]");
   private static final Set<String> PREFIXES = Refusals.words("u r b f ur br rb fr rf");
 
   private final String source;
@@ -31,7 +45,8 @@ final class Lexer {
   /** Reads a whole file or, if {@code inline}, one expression that is all on the given line. */
   Lexer(String text, int line, boolean inline) {
     if (text.length() > Limits.SOURCE) {
-      throw new ScriptError(line, "the text is longer than the limit of " + Limits.SOURCE + " characters");
+      throw new ScriptError(
+          line, "the text is longer than the limit of " + Limits.SOURCE + " characters");
     }
     this.source = text.replace("\r\n", "\n").replace('\r', '\n');
     this.line = line;
@@ -75,7 +90,8 @@ final class Lexer {
     }
     skipBlanks();
     if (at >= source.length() && !brackets.isEmpty()) {
-      throw new ScriptError(brackets.element().line(), "'" + brackets.element().text() + "' is never closed");
+      throw new ScriptError(
+          brackets.element().line(), "'" + brackets.element().text() + "' is never closed");
     }
     if (at > source.length() || (inline && at == source.length())) {
       return token(Kind.END, "");
@@ -97,7 +113,9 @@ final class Lexer {
       }
       String name = source.substring(start, at);
       String prefix = name.toLowerCase(Locale.ROOT);
-      return (peek(0) == '"' || peek(0) == '\'') && PREFIXES.contains(prefix) ? string(prefix) : word(Kind.NAME, name);
+      return (peek(0) == '"' || peek(0) == '\'') && PREFIXES.contains(prefix)
+          ? string(prefix)
+          : word(Kind.NAME, name);
     }
     if (number.region(at, source.length()).lookingAt()) {
       at = number.end();
@@ -111,7 +129,8 @@ final class Lexer {
     if ("([{".indexOf(c) >= 0) {
       brackets.push(token);
       if (brackets.size() > Limits.NESTING) {
-        throw new ScriptError(line, "brackets are nested beyond the limit of " + Limits.NESTING + " levels");
+        throw new ScriptError(
+            line, "brackets are nested beyond the limit of " + Limits.NESTING + " levels");
       }
     } else if (")]}".indexOf(c) >= 0 && brackets.poll() == null) {
       throw new ScriptError(line, "'" + c + "' closes nothing");
@@ -125,7 +144,8 @@ final class Lexer {
 
   private Token word(Kind kind, String text) {
     if (text.length() > Limits.WIDTH) {
-      throw new ScriptError(line, "a name or number is longer than the limit of " + Limits.WIDTH + " characters");
+      throw new ScriptError(
+          line, "a name or number is longer than the limit of " + Limits.WIDTH + " characters");
     }
     return token(kind, text);
   }
@@ -170,7 +190,10 @@ final class Lexer {
       } else if (c == '\\' && peek(1) == '\n' && at + 1 < source.length()) {
         at++;
         take();
-      } else if (c == ' ' || c == '\t' || c == '\f' || (c == '\n' && (inline || !brackets.isEmpty()))) {
+      } else if (c == ' '
+          || c == '\t'
+          || c == '\f'
+          || (c == '\n' && (inline || !brackets.isEmpty()))) {
         take();
       } else {
         return;
@@ -209,7 +232,9 @@ final class Lexer {
     int end = at + (c == 'x' ? 2 : 4);
     if (simple >= 0) {
       text.append("\n\t\r\007\b\f\013\\'\"".charAt(simple));
-    } else if ((c == 'x' || c == 'u') && end <= source.length() && source.substring(at, end).matches("\\p{XDigit}+")) {
+    } else if ((c == 'x' || c == 'u')
+        && end <= source.length()
+        && source.substring(at, end).matches("\\p{XDigit}+")) {
       text.append((char) Integer.parseInt(source, at, end, 16));
       at = end;
     } else if (c >= '0' && c <= '7') {

@@ -3,7 +3,7 @@ package org.soilpoint.cli.python;
 /** The bounds on a script. They keep a faulty file from hanging or exhausting the program. */
 public final class Limits {
   /** Characters in a file or a formula. */
-  public static final int SOURCE = 8_000_000;
+  public static final int SOURCE = 6_000_000;
 
   /** Levels of brackets, blocks and operators in the source, and of lists within lists. */
   static final int NESTING = 100;

@@ -7,29 +7,46 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.special.Erf;
-import org.soilpoint.cli.python.Value.Int;
-import org.hipparchus.util.FastMath;
-import org.soilpoint.cli.python.Value.Real;
-import org.hipparchus.special.Gamma;
-import java.util.function.ToDoubleFunction;
-import org.soilpoint.cli.python.Value.Host;
-import org.soilpoint.cli.python.Value.Bool;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.special.Erf;
+import org.hipparchus.special.Gamma;
+import org.hipparchus.util.FastMath;
+import org.soilpoint.cli.python.Value.Bool;
+import org.soilpoint.cli.python.Value.Host;
+import org.soilpoint.cli.python.Value.Int;
+import org.soilpoint.cli.python.Value.Real;
+
 /** Python's {@code math}. */
 final class MathModule implements Host {
   private final Map<String, Value> names = new HashMap<>();
 
   MathModule(Budget budget) {
-    Map.of("pi", Math.PI, "e", Math.E, "tau", 2 * Math.PI, "inf", Double.POSITIVE_INFINITY, "nan", Double.NaN).forEach((name, value) -> names.put(name, new Real(value)));
+    Map.of(
+            "pi",
+            Math.PI,
+            "e",
+            Math.E,
+            "tau",
+            2 * Math.PI,
+            "inf",
+            Double.POSITIVE_INFINITY,
+            "nan",
+            Double.NaN)
+        .forEach((name, value) -> names.put(name, new Real(value)));
     unary("sqrt", Math::sqrt);
     unary("cbrt", Math::cbrt);
     unary("exp", Math::exp);
     unary("expm1", Math::expm1);
     unary("log10", Math::log10);
     unary("log1p", Math::log1p);
-    unary("log2", x -> x == Math.scalb(1.0, Math.getExponent(x)) ? Math.getExponent(x) : Math.log(x) / Math.log(2));
+    unary(
+        "log2",
+        x ->
+            x == Math.scalb(1.0, Math.getExponent(x))
+                ? Math.getExponent(x)
+                : Math.log(x) / Math.log(2));
     unary("sin", Math::sin);
     unary("cos", Math::cos);
     unary("tan", Math::tan);
@@ -55,7 +72,14 @@ final class MathModule implements Host {
     binary("remainder", Math::IEEEremainder);
     binary("copysign", Math::copySign);
     binary("ldexp", (x, n) -> Math.scalb(x, (int) n));
-    real("log", 1, 2, x -> x.length == 1 ? Math.log(x[0]) : x[1] > 0 ? Math.log(x[0]) / Math.log(x[1]) : Double.NaN);
+    real(
+        "log",
+        1,
+        2,
+        x ->
+            x.length == 1
+                ? Math.log(x[0])
+                : x[1] > 0 ? Math.log(x[0]) / Math.log(x[1]) : Double.NaN);
     real("hypot", 0, Builtin.ANY, x -> Arrays.stream(x).reduce(0, Math::hypot));
     rounding("floor", Math::floor);
     rounding("ceil", Math::ceil);
@@ -64,23 +88,54 @@ final class MathModule implements Host {
     of("isinf", x -> new Bool(Double.isInfinite(x)));
     of("isfinite", x -> new Bool(Double.isFinite(x)));
     of("modf", x -> pair(budget, new Real(x % 1), new Real(x - x % 1)));
-    of("frexp", x -> {
-      int exponent = x == 0 || !Double.isFinite(x) ? 0 : Math.getExponent(x) + 1;
-      return pair(budget, new Real(Math.scalb(x, -exponent)), new Int(exponent));
-    });
+    of(
+        "frexp",
+        x -> {
+          int exponent = x == 0 || !Double.isFinite(x) ? 0 : Math.getExponent(x) + 1;
+          return pair(budget, new Real(Math.scalb(x, -exponent)), new Int(exponent));
+        });
     add(Builtin.of("factorial", 1, 1, a -> factorial(Values.integer(a.get(0)), budget)));
-    add(Builtin.of("gcd", 2, 2, a -> Numbers.whole(BigInteger.valueOf(Values.integer(a.get(0))).gcd(BigInteger.valueOf(Values.integer(a.get(1)))))));
-    add(Builtin.of("fsum", 1, 1, a -> {
-      List<Value> items = new Containers(budget).items(a.get(0));
-      budget.work(items.size());
-      return Values.unknown(items).orElseGet(() -> new Real(items.stream().mapToDouble(Values::real).sum()));
-    }));
-    add(new Builtin("isclose", 2, 2, Set.of("rel_tol", "abs_tol"), true, (a, k) -> {
-      double x = Values.real(a.get(0));
-      double y = Values.real(a.get(1));
-      double relative = Values.real(Builtin.option(k, "rel_tol", new Real(1e-9))) * Math.max(Math.abs(x), Math.abs(y));
-      return new Bool(x == y || (Double.isFinite(x - y) && Math.abs(x - y) <= Math.max(relative, Values.real(Builtin.option(k, "abs_tol", new Int(0))))));
-    }));
+    add(
+        Builtin.of(
+            "gcd",
+            2,
+            2,
+            a ->
+                Numbers.whole(
+                    BigInteger.valueOf(Values.integer(a.get(0)))
+                        .gcd(BigInteger.valueOf(Values.integer(a.get(1)))))));
+    add(
+        Builtin.of(
+            "fsum",
+            1,
+            1,
+            a -> {
+              List<Value> items = new Containers(budget).items(a.get(0));
+              budget.work(items.size());
+              return Values.unknown(items)
+                  .orElseGet(() -> new Real(items.stream().mapToDouble(Values::real).sum()));
+            }));
+    add(
+        new Builtin(
+            "isclose",
+            2,
+            2,
+            Set.of("rel_tol", "abs_tol"),
+            true,
+            (a, k) -> {
+              double x = Values.real(a.get(0));
+              double y = Values.real(a.get(1));
+              double relative =
+                  Values.real(Builtin.option(k, "rel_tol", new Real(1e-9)))
+                      * Math.max(Math.abs(x), Math.abs(y));
+              return new Bool(
+                  x == y
+                      || (Double.isFinite(x - y)
+                          && Math.abs(x - y)
+                              <= Math.max(
+                                  relative,
+                                  Values.real(Builtin.option(k, "abs_tol", new Int(0))))));
+            }));
   }
 
   Map<String, Value> names() {
@@ -136,13 +191,18 @@ final class MathModule implements Host {
   }
 
   private void real(String name, int fewest, int most, ToDoubleFunction<double[]> body) {
-    add(Builtin.of(name, fewest, most, arguments -> {
-      double[] x = arguments.stream().mapToDouble(Values::real).toArray();
-      double result = body.applyAsDouble(x);
-      if (!Double.isFinite(result) && Arrays.stream(x).allMatch(Double::isFinite)) {
-        throw new ScriptError(0, name + "() has no finite value at " + x[0]);
-      }
-      return new Real(result);
-    }));
+    add(
+        Builtin.of(
+            name,
+            fewest,
+            most,
+            arguments -> {
+              double[] x = arguments.stream().mapToDouble(Values::real).toArray();
+              double result = body.applyAsDouble(x);
+              if (!Double.isFinite(result) && Arrays.stream(x).allMatch(Double::isFinite)) {
+                throw new ScriptError(0, name + "() has no finite value at " + x[0]);
+              }
+              return new Real(result);
+            }));
   }
 }

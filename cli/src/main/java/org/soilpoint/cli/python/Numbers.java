@@ -1,12 +1,13 @@
 package org.soilpoint.cli.python;
 
-import java.math.BigInteger;
-import java.util.Locale;
-import org.soilpoint.cli.python.Value.Real;
-import org.soilpoint.cli.python.Value.Bool;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Locale;
+import org.soilpoint.cli.python.Value.Bool;
 import org.soilpoint.cli.python.Value.Int;
+import org.soilpoint.cli.python.Value.Real;
+
 /** Python's arithmetic on numbers. */
 final class Numbers {
   private Numbers() {}
@@ -23,14 +24,17 @@ final class Numbers {
       }
       return whole(new BigInteger(text, text.startsWith("0") ? 8 : 10)); // Python 2's octal
     } catch (NumberFormatException e) {
-      throw new ScriptError(line, Values.quote(source) + " is not a number; remove its leading zero");
+      throw new ScriptError(
+          line, Values.quote(source) + " is not a number; remove its leading zero");
     } catch (ScriptError e) {
       throw e.at(line);
     }
   }
 
   static Value whole(BigInteger value) {
-    return value.bitLength() < Long.SIZE ? new Int(value.longValue()) : bounded(value.doubleValue());
+    return value.bitLength() < Long.SIZE
+        ? new Int(value.longValue())
+        : bounded(value.doubleValue());
   }
 
   /** Drops the fraction. */
@@ -42,7 +46,11 @@ final class Numbers {
     if (Math.abs(value) <= Limits.MAGNITUDE) {
       return new Real(value);
     }
-    throw new ScriptError(0, Double.isNaN(value) ? "the result is not a real number" : "the result is beyond the limit of 1.8e308");
+    throw new ScriptError(
+        0,
+        Double.isNaN(value)
+            ? "the result is not a real number"
+            : "the result is beyond the limit of 1.8e308");
   }
 
   static Value apply(String operator, Value left, Value right) {
@@ -51,7 +59,10 @@ final class Numbers {
     if (operator.equals("**") ? x == 0 && y < 0 : y == 0 && "//%".contains(operator)) {
       throw new ScriptError(0, "division by zero");
     }
-    if (Values.isInteger(left) && Values.isInteger(right) && !operator.equals("/") && !(operator.equals("**") && y < 0)) {
+    if (Values.isInteger(left)
+        && Values.isInteger(right)
+        && !operator.equals("/")
+        && !(operator.equals("**") && y < 0)) {
       try {
         Value result = integers(operator, Values.integer(left), Values.integer(right));
         boolean logical = left instanceof Bool && right instanceof Bool && "&|^".contains(operator);
@@ -82,7 +93,9 @@ final class Numbers {
       return new Int(exponent == 0 ? 1 : exponent % 2 == 0 ? base * base : base);
     }
     Real estimate = bounded(Math.pow((double) base, (double) exponent));
-    return Math.abs(estimate.value()) > 0x1p63 ? estimate : whole(BigInteger.valueOf(base).pow((int) exponent));
+    return Math.abs(estimate.value()) > 0x1p63
+        ? estimate
+        : whole(BigInteger.valueOf(base).pow((int) exponent));
   }
 
   private static Value reals(String operator, double x, double y) {
@@ -93,8 +106,13 @@ final class Numbers {
       case "/" -> new Real(x / y);
       case "//" -> new Real(Math.rint((x - modulo(x, y)) / y));
       case "%" -> new Real(modulo(x, y));
-      case "**" -> Double.isFinite(x) && Double.isFinite(y) ? bounded(Math.pow(x, y)) : new Real(Math.pow(x, y));
-      default -> throw new ScriptError(0, "'" + operator + "' needs integers or truth values; a power is written '**'");
+      case "**" ->
+          Double.isFinite(x) && Double.isFinite(y)
+              ? bounded(Math.pow(x, y))
+              : new Real(Math.pow(x, y));
+      default ->
+          throw new ScriptError(
+              0, "'" + operator + "' needs integers or truth values; a power is written '**'");
     };
   }
 
@@ -113,8 +131,11 @@ final class Numbers {
     if (!Double.isFinite(x)) {
       return value;
     }
-    BigDecimal exact = value instanceof Real ? new BigDecimal(x) : BigDecimal.valueOf(Values.integer(value));
+    BigDecimal exact =
+        value instanceof Real ? new BigDecimal(x) : BigDecimal.valueOf(Values.integer(value));
     BigDecimal rounded = exact.setScale(digits, RoundingMode.HALF_EVEN);
-    return value instanceof Real ? new Real(Math.copySign(rounded.doubleValue(), x)) : whole(rounded.toBigInteger());
+    return value instanceof Real
+        ? new Real(Math.copySign(rounded.doubleValue(), x))
+        : whole(rounded.toBigInteger());
   }
 }

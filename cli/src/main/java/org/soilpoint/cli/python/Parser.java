@@ -3,18 +3,19 @@ package org.soilpoint.cli.python;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.soilpoint.cli.python.Expression.Name;
 import org.soilpoint.cli.python.Expression.Call;
-import org.soilpoint.cli.python.Statement.Assert;
-import org.soilpoint.cli.python.Statement.Jump;
-import org.soilpoint.cli.python.Statement.For;
-import org.soilpoint.cli.python.Statement.Delete;
-import org.soilpoint.cli.python.Statement.Branch;
-import org.soilpoint.cli.python.Statement.Assign;
+import org.soilpoint.cli.python.Expression.Name;
 import org.soilpoint.cli.python.Lexer.Kind;
-import org.soilpoint.cli.python.Statement.Update;
+import org.soilpoint.cli.python.Statement.Assert;
+import org.soilpoint.cli.python.Statement.Assign;
+import org.soilpoint.cli.python.Statement.Branch;
+import org.soilpoint.cli.python.Statement.Delete;
+import org.soilpoint.cli.python.Statement.For;
 import org.soilpoint.cli.python.Statement.If;
 import org.soilpoint.cli.python.Statement.Import;
+import org.soilpoint.cli.python.Statement.Jump;
+import org.soilpoint.cli.python.Statement.Update;
+
 /** Parses statements. */
 final class Parser {
   private static final Set<String> UPDATES = Refusals.words("+= -= *= /= //= %= **= &= |= ^=");
@@ -111,7 +112,11 @@ final class Parser {
     } else if (tokens.accept("del")) {
       body.add(new Delete(expressions.targets(), line));
     } else if (tokens.accept("assert")) {
-      body.add(new Assert(expressions.single(), tokens.accept(",") ? expressions.single() : ExpressionParser.NONE, line));
+      body.add(
+          new Assert(
+              expressions.single(),
+              tokens.accept(",") ? expressions.single() : ExpressionParser.NONE,
+              line));
     } else if (tokens.accept("print")) {
       body.add(new Assign(List.of(), print(line), line));
     } else if (!tokens.accept("pass")) {
@@ -154,7 +159,10 @@ final class Parser {
     do {
       String path = !prefix.isEmpty() && tokens.accept("*") ? "*" : dotted();
       String head = path.split("\\.", -1)[0];
-      body.add(tokens.accept("as") ? new Import(prefix + path, tokens.name(), line) : new Import(prefix + head, head, line));
+      body.add(
+          tokens.accept("as")
+              ? new Import(prefix + path, tokens.name(), line)
+              : new Import(prefix + head, head, line));
     } while (tokens.accept(",") && !expressions.atEnd());
     if (bracketed) {
       tokens.expect(")");

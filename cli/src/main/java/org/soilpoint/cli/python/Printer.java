@@ -1,13 +1,14 @@
 package org.soilpoint.cli.python;
 
 import java.util.Map;
-import org.soilpoint.cli.python.Value.Text;
-import org.soilpoint.cli.python.Value.Dict;
-import org.soilpoint.cli.python.Value.Real;
 import org.soilpoint.cli.python.Value.Bool;
+import org.soilpoint.cli.python.Value.Dict;
 import org.soilpoint.cli.python.Value.Int;
-import org.soilpoint.cli.python.Value.Sequence;
 import org.soilpoint.cli.python.Value.None;
+import org.soilpoint.cli.python.Value.Real;
+import org.soilpoint.cli.python.Value.Sequence;
+import org.soilpoint.cli.python.Value.Text;
+
 /** Writes values as Python's {@code str} and {@code repr} do. */
 final class Printer {
   private final Budget budget;
@@ -62,10 +63,18 @@ final class Printer {
     if (value instanceof Text text) {
       budget.characters(2L * text.value().length());
       String quote = text.value().contains("'") && !text.value().contains("\"") ? "\"" : "'";
-      return quote + text.value().replace("\\", "\\\\").replace(quote, "\\" + quote).replace("\n", "\\n").replace("\t", "\\t").replace("\r", "\\r") + quote;
+      return quote
+          + text.value()
+              .replace("\\", "\\\\")
+              .replace(quote, "\\" + quote)
+              .replace("\n", "\\n")
+              .replace("\t", "\\t")
+              .replace("\r", "\\r")
+          + quote;
     } else if (value instanceof Real real) {
       budget.work(Decimals.work(real.value()));
-      return (Decimals.isNegative(real.value()) ? "-" : "") + Decimals.write(Math.abs(real.value()), ' ', -1, false);
+      return (Decimals.isNegative(real.value()) ? "-" : "")
+          + Decimals.write(Math.abs(real.value()), ' ', -1, false);
     } else if (value instanceof Int whole) {
       return Long.toString(whole.value());
     } else if (value instanceof Bool bool) {

@@ -1,9 +1,10 @@
 package org.soilpoint.cli.python;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.AbstractList;
+import java.util.List;
 import org.soilpoint.cli.python.Value.Int;
+
 /** The integers of {@code range}, which take no memory. */
 final class Range extends AbstractList<Value> {
   private final long start;
@@ -15,7 +16,14 @@ final class Range extends AbstractList<Value> {
       throw new ScriptError(0, "the step of a range or slice is zero");
     }
     BigInteger span = BigInteger.valueOf(stop).subtract(BigInteger.valueOf(start));
-    double count = span.signum() != Long.signum(step) ? 0 : span.abs().subtract(BigInteger.ONE).divide(BigInteger.valueOf(step).abs()).doubleValue() + 1;
+    double count =
+        span.signum() != Long.signum(step)
+            ? 0
+            : span.abs()
+                    .subtract(BigInteger.ONE)
+                    .divide(BigInteger.valueOf(step).abs())
+                    .doubleValue()
+                + 1;
     if (count > Limits.STEPS) {
       throw new ScriptError(0, "a range is longer than the limit of " + Limits.STEPS + " steps");
     }
@@ -27,7 +35,12 @@ final class Range extends AbstractList<Value> {
   static Range of(List<Value> arguments) {
     Builtin.checkCount("range", arguments, 1, 3);
     long first = Values.integer(arguments.get(0));
-    return arguments.size() == 1 ? new Range(0, first, 1) : new Range(first, Values.integer(arguments.get(1)), arguments.size() == 3 ? Values.integer(arguments.get(2)) : 1);
+    return arguments.size() == 1
+        ? new Range(0, first, 1)
+        : new Range(
+            first,
+            Values.integer(arguments.get(1)),
+            arguments.size() == 3 ? Values.integer(arguments.get(2)) : 1);
   }
 
   @Override

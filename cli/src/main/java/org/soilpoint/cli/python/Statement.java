@@ -1,6 +1,7 @@
 package org.soilpoint.cli.python;
 
 import java.util.List;
+
 /** The syntax tree of a statement. */
 sealed interface Statement {
   int line();
@@ -8,9 +9,16 @@ sealed interface Statement {
   /** With no target, an expression alone. */
   record Assign(List<Expression> targets, Expression value, int line) implements Statement {}
 
-  record Update(Expression target, String operator, Expression value, int line) implements Statement {}
+  record Update(Expression target, String operator, Expression value, int line)
+      implements Statement {}
 
-  record For(Expression target, Expression source, List<Statement> body, List<Statement> otherwise, int line) implements Statement {}
+  record For(
+      Expression target,
+      Expression source,
+      List<Statement> body,
+      List<Statement> otherwise,
+      int line)
+      implements Statement {}
 
   record Branch(Expression condition, List<Statement> body, int line) {}
 

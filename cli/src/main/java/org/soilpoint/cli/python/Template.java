@@ -1,6 +1,7 @@
 package org.soilpoint.cli.python;
 
 import java.util.function.Consumer;
+
 /** Finds the replacement fields of an f-string or of {@code str.format}. */
 final class Template {
   /** <code>{source!conversion:format}</code>. */
@@ -26,7 +27,11 @@ final class Template {
         int colon = find(text, at, ":}", true, line);
         int end = find(text, colon, "}", false, line);
         boolean converts = colon - at >= 2 && text.charAt(colon - 2) == '!';
-        field.accept(new Placeholder(text.substring(at, converts ? colon - 2 : colon), converts ? text.substring(colon - 1, colon) : "", colon < end ? text.substring(colon + 1, end) : ""));
+        field.accept(
+            new Placeholder(
+                text.substring(at, converts ? colon - 2 : colon),
+                converts ? text.substring(colon - 1, colon) : "",
+                colon < end ? text.substring(colon + 1, end) : ""));
         at = end + 1;
       }
     }
@@ -51,6 +56,7 @@ final class Template {
         depth--;
       }
     }
-    throw new ScriptError(line, "a '{' in a format is not closed within " + Limits.WIDTH + " characters");
+    throw new ScriptError(
+        line, "a '{' in a format is not closed within " + Limits.WIDTH + " characters");
   }
 }

@@ -3,9 +3,12 @@ package org.soilpoint.cli.python;
 import java.util.Set;
 import org.soilpoint.cli.python.Lexer.Kind;
 import org.soilpoint.cli.python.Lexer.Token;
+
 /** The parsers' place in the tokens. It also bounds how deep they go and how much they build. */
 final class Tokens {
-  private static final Set<String> RESERVED = Refusals.words("and or not in is if elif else for pass break continue import from as del assert");
+  private static final Set<String> RESERVED =
+      Refusals.words(
+          "and or not in is if elif else for pass break continue import from as del assert");
 
   private final Lexer lexer;
   private final Budget budget;
@@ -50,7 +53,8 @@ final class Tokens {
     Token taken = current;
     python2 |= at("COMP_INCR") || at("PAR_LOT");
     try {
-      budget.allocate(at(",") ? 0 : 1, taken.kind() == Kind.NUMBER ? Budget.OBJECT : 2 * Budget.OBJECT);
+      budget.allocate(
+          at(",") ? 0 : 1, taken.kind() == Kind.NUMBER ? Budget.OBJECT : 2 * Budget.OBJECT);
     } catch (ScriptError e) {
       throw e.at(line());
     }
@@ -101,18 +105,23 @@ final class Tokens {
   }
 
   ScriptError unexpected(String wanted) {
-    String found = switch (current.kind()) {
-      case NEWLINE -> "the end of the line";
-      case END -> "the end of the text";
-      case INDENT, DEDENT -> "a change of indentation";
-      default -> Values.quote(current.text());
-    };
+    String found =
+        switch (current.kind()) {
+          case NEWLINE -> "the end of the line";
+          case END -> "the end of the text";
+          case INDENT, DEDENT -> "a change of indentation";
+          default -> Values.quote(current.text());
+        };
     return new ScriptError(line(), "syntax error: expected " + wanted + ", found " + found);
   }
 
   void enter() {
     if (++depth > Limits.NESTING) {
-      throw new ScriptError(line(), "brackets, blocks or operators are nested beyond the limit of " + Limits.NESTING + " levels");
+      throw new ScriptError(
+          line(),
+          "brackets, blocks or operators are nested beyond the limit of "
+              + Limits.NESTING
+              + " levels");
     }
   }
 

@@ -4,10 +4,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** A value of a script. */
 public sealed interface Value {
   /** Python's {@code None}. */
-  enum None implements Value { NONE }
+  enum None implements Value {
+    NONE
+  }
 
   /** A truth value. */
   record Bool(boolean value) implements Value {}

@@ -1,17 +1,18 @@
 package org.soilpoint.cli.python;
 
+import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
+import org.soilpoint.cli.python.Value.Bool;
+import org.soilpoint.cli.python.Value.Dict;
+import org.soilpoint.cli.python.Value.Host;
 import org.soilpoint.cli.python.Value.Int;
 import org.soilpoint.cli.python.Value.None;
-import java.util.Collection;
 import org.soilpoint.cli.python.Value.Real;
-import java.util.Optional;
-import org.soilpoint.cli.python.Value.Unknown;
-import org.soilpoint.cli.python.Value.Host;
-import org.soilpoint.cli.python.Value.Text;
-import org.soilpoint.cli.python.Value.Dict;
-import org.soilpoint.cli.python.Value.Bool;
 import org.soilpoint.cli.python.Value.Sequence;
+import org.soilpoint.cli.python.Value.Text;
+import org.soilpoint.cli.python.Value.Unknown;
+
 /** Conversions of values, with the messages for those that fail. */
 final class Values {
   private static final int QUOTED = 60;
@@ -21,7 +22,14 @@ final class Values {
   /** Shows a text in a message: short, and in ASCII. */
   static String quote(String text) {
     StringBuilder out = new StringBuilder("'");
-    text.chars().limit(QUOTED).forEach(c -> out.append(c >= ' ' && c <= '~' ? Character.toString(c) : String.format(Locale.ROOT, "\\u%04x", c)));
+    text.chars()
+        .limit(QUOTED)
+        .forEach(
+            c ->
+                out.append(
+                    c >= ' ' && c <= '~'
+                        ? Character.toString(c)
+                        : String.format(Locale.ROOT, "\\u%04x", c)));
     return out + (text.length() > QUOTED ? "...'" : "'");
   }
 
@@ -35,7 +43,9 @@ final class Values {
     } else if (isInteger(value)) {
       return "an integer";
     }
-    return value instanceof Real ? "a float" : value instanceof Text ? "a string" : value instanceof Dict ? "a dict" : "None";
+    return value instanceof Real
+        ? "a float"
+        : value instanceof Text ? "a string" : value instanceof Dict ? "a dict" : "None";
   }
 
   static ScriptError expected(String what, Value found) {
@@ -95,7 +105,9 @@ final class Values {
     if (value instanceof Unknown) {
       throw expected("a condition", value);
     }
-    return isNumber(value) ? real(value) != 0 : !(value instanceof None) && (value instanceof Host || length(value) > 0);
+    return isNumber(value)
+        ? real(value) != 0
+        : !(value instanceof None) && (value instanceof Host || length(value) > 0);
   }
 
   static Optional<Value> unknown(Collection<Value> values) {
