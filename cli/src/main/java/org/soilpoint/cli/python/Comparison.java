@@ -33,7 +33,7 @@ final class Comparison {
   }
 
   private boolean identical(Value a, Value b) {
-    return a instanceof Sequence || a instanceof Dict
+    return (a instanceof Sequence || a instanceof Dict)
         ? same(a, b)
         : a.getClass() == b.getClass() && equal(a, b, 0);
   }
