@@ -57,7 +57,7 @@ class AsterTest {
   @MethodSource("files")
   void eachFilePassesItsOwnChecks(Path file) {
     Call call = Call.in(folder, "aster", file.toString());
-    assertThat(call.out()).doesNotContain("NOOK").contains("OK");
+    assertThat(call.out()).as(call.err()).doesNotContain("NOOK").contains("OK");
     call.exits(0);
   }
 

@@ -270,7 +270,11 @@ final class Evaluator {
           ? unknown
           : new Unknown(budget.text(unknown.origin() + "()").value());
     } else if (function instanceof Host host) {
-      return host.call(arguments, keywords, line);
+      Value result = host.call(arguments, keywords, line);
+      if (result instanceof Dict made) {
+        budget.allocate(made.entries().size(), 4 * Budget.OBJECT);
+      }
+      return result;
     }
     throw new ScriptError(
         0, Values.describe(function) + " cannot be called; is a comma or an operator missing?");

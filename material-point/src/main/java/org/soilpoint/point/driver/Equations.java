@@ -37,6 +37,9 @@ final class Equations {
   /** One over the scale of each row, then of the suction. */
   private final double[] weight = new double[LOADS];
 
+  /** A row such as σ + K_w tr ε is scaled by K_w, but its stress must be as exact as any other. */
+  private final double[] strictness = new double[ROWS];
+
   private final Tangent elastic = new Tangent();
   private final double[] stiffness = new double[36];
   private final double[][] elasticJacobian = new double[LARGEST_SIZE][LARGEST_SIZE];
@@ -81,6 +84,7 @@ final class Equations {
       double onStress =
           Math.max(Vectors.largest(6, rows[i].stress), Math.abs(rows[i].porePressure));
       weight[i] = 1 / Math.max(modulus * onStress, Vectors.largest(6, rows[i].strain));
+      strictness[i] = Vectors.largest(6, rows[i].stress) > 0 ? modulus * onStress * weight[i] : 1;
     }
     weight[SUCTION] = 1 / modulus;
   }
@@ -130,7 +134,8 @@ final class Equations {
   /** Tells whether every residual is within the tolerance plus the round-off of its row. */
   boolean isSmall(double[] r, double tolerance, Point point) {
     for (int i = 0; i < ROWS; i++) {
-      if (Math.abs(r[i]) > tolerance && Math.abs(r[i]) > tolerance + roundOff(i, point)) {
+      double allowed = strictness[i] * tolerance;
+      if (Math.abs(r[i]) > allowed && Math.abs(r[i]) > allowed + roundOff(i, point)) {
         return false;
       }
     }
