@@ -17,24 +17,39 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "aster",
     header = "Run a code_aster command file.",
-    description = "Runs SIMU_POINT_MAT and CALC_ESSAI_GEOMECA, with their materials, functions and tables. Exits with 1 if a TEST_TABLE is NOOK.",
-    footer = {"", "Examples:", "  soilpoint aster triaxial.comm", "  soilpoint aster triaxial.comm --out results --html triaxial.html"})
+    description =
+        "Runs SIMU_POINT_MAT and CALC_ESSAI_GEOMECA, with their materials, functions and tables. Exits with 1 if a TEST_TABLE is NOOK.",
+    footer = {
+      "",
+      "Examples:",
+      "  soilpoint aster triaxial.comm",
+      "  soilpoint aster triaxial.comm --out results --html triaxial.html"
+    })
 final class AsterCommand implements Callable<Integer> {
   private static final int LONGEST_FILE = 1 << 24;
 
   @Parameters(paramLabel = "FILE.comm", description = "The command file.")
   Path file = Path.of("");
 
-  @Option(names = "--listed-steps", description = "Take exactly the file's steps. By default they are refined until the answer converges.")
+  @Option(
+      names = "--listed-steps",
+      description =
+          "Take exactly the file's steps. By default they are refined until the answer converges.")
   boolean listedSteps;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Write logical unit N to DIR/fort.N. By default all go to standard output.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write logical unit N to DIR/fort.N. By default all go to standard output.")
   @Nullable Path out;
 
   @Option(names = "--html", paramLabel = "FILE", description = "Draw the runs.")
   @Nullable Path html;
 
-  @Option(names = "--to-toml", paramLabel = "DIR", description = "Write each SIMU_POINT_MAT as a case file.")
+  @Option(
+      names = "--to-toml",
+      paramLabel = "DIR",
+      description = "Write each SIMU_POINT_MAT as a case file.")
   @Nullable Path toToml;
 
   private final Terminal terminal;
@@ -46,6 +61,9 @@ final class AsterCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     String source = read();
+    if (source.isBlank()) {
+      throw new InputException(file + ":1", "the file is empty");
+    }
     try (var files = new AsterFiles(terminal, file, out, html, toToml)) {
       var session = new Session(files, listedSteps);
       Optional<String> stop = Optional.empty();
@@ -56,7 +74,10 @@ final class AsterCommand implements Callable<Integer> {
       } catch (Session.Stopped e) {
         stop = Optional.of(file + ":" + session.line() + ": " + e.getMessage());
       }
-      String checks = session.passed() + session.failed() == 0 ? "" : "TEST_TABLE: %s passed, %s failed\n".formatted(session.passed(), session.failed());
+      String checks =
+          session.passed() + session.failed() == 0
+              ? ""
+              : "TEST_TABLE: %s passed, %s failed\n".formatted(session.passed(), session.failed());
       files.commit(checks, stop);
       terminal.err().print(checks);
       stop.ifPresent(terminal::error);

@@ -1,5 +1,7 @@
 package org.soilpoint.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +21,7 @@ import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.point.text.OutputFile;
 import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The output of a command file. Nothing replaces an earlier file until the run has ended. */
 final class AsterFiles implements Session.Listener, AutoCloseable {
   private static final int MOST_DRAWN = 12, MOST_FILES = 500;
@@ -36,7 +38,12 @@ final class AsterFiles implements Session.Listener, AutoCloseable {
   private final Grid summary = new Grid("");
   private int runs, translations;
 
-  AsterFiles(Terminal terminal, Path source, @Nullable Path units, @Nullable Path html, @Nullable Path cases) {
+  AsterFiles(
+      Terminal terminal,
+      Path source,
+      @Nullable Path units,
+      @Nullable Path html,
+      @Nullable Path cases) {
     this.terminal = terminal;
     this.source = source;
     this.units = units;
@@ -65,14 +72,19 @@ final class AsterFiles implements Session.Listener, AutoCloseable {
       var thinned = new ThinnedRows(MOST_DRAWN);
       rows.forEach(thinned);
       drawn.add(new Drawn("Run " + runs, test, thinned));
-      summary.add("Run " + runs, test.material().declaration().id(), test.title(), Summary.describe(outcome.work()));
+      summary.add(
+          "Run " + runs,
+          test.material().declaration().id(),
+          test.title(),
+          Summary.describe(outcome.work()));
     }
   }
 
   @Override
   public void translated(CaseText text) {
     if (cases != null) {
-      String name = Outputs.stem(source).replaceAll("[^\\p{L}\\p{N}._-]", "_") + "-" + ++translations;
+      String name =
+          Outputs.stem(source).replaceAll("[^\\p{L}\\p{N}._-]", "_") + "-" + ++translations;
       append(cases.resolve(name + ".toml"), "--to-toml", text.toml(name + ".csv"));
       append(cases.resolve(name + ".csv"), "--to-toml", text.path());
     }
@@ -99,19 +111,24 @@ final class AsterFiles implements Session.Listener, AutoCloseable {
 
   @Override
   public void close() {
-    files.forEach((path, file) -> {
-      try {
-        file.close();
-      } catch (IOException e) {
-        throw Terminal.cannotWrite(path, e);
-      }
-    });
+    files.forEach(
+        (path, file) -> {
+          try {
+            file.close();
+          } catch (IOException e) {
+            throw Terminal.cannotWrite(path, e);
+          }
+        });
   }
 
   private Report report(String checks, Optional<String> stop) {
     var report = new Report(taken.get(0), "", StressUnit.KPA, summary + checks);
     stop.ifPresent(report::alert);
-    report.note("The plots use soilpoint's names and signs, and take the file's stresses to be in Pa." + (runs > drawn.size() ? " They show the first " + drawn.size() + " of " + runs + " runs." : ""));
+    report.note(
+        "The plots use soilpoint's names and signs, and take the file's stresses to be in Pa."
+            + (runs > drawn.size()
+                ? " They show the first " + drawn.size() + " of " + runs + " runs."
+                : ""));
     for (Drawn run : drawn) {
       report.beginRun(run.label);
       new RunPlots(run.test, report).draw(Map.of("Point", run.rows));

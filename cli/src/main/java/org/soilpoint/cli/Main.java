@@ -63,7 +63,9 @@ public final class Main {
           "sweep",
           "envelope",
           "cross-check",
-          "check-law", "aster", "new",
+          "check-law",
+          "aster",
+          "new",
           "laws",
           "verify");
 
@@ -204,8 +206,10 @@ public final class Main {
       String word = unmatched.getUnmatched().get(0);
       String advice =
           word.endsWith(".toml")
-              ? "try 'soilpoint run " + word + "'" : word.endsWith(".comm") ? "try 'soilpoint aster " + word + "'"
-              : Words.suggestion(word, commands);
+              ? "try 'soilpoint run " + word + "'"
+              : word.endsWith(".comm")
+                  ? "try 'soilpoint aster " + word + "'"
+                  : Words.suggestion(word, commands);
       return "unknown command '" + word + "'; " + advice;
     }
     return String.valueOf(e.getMessage());

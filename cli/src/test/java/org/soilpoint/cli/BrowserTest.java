@@ -105,6 +105,15 @@ class BrowserTest {
   }
 
   @Test
+  void eachRunOfACommandFileIsDrawn() {
+    open("aster", Call.ROOT.resolve("examples/aster/mohr-coulomb-drained.comm"));
+    assertThat((List<?>) browser.executeScript(CHARTS))
+        .<Object>map(chart -> ((List<?>) chart).get(0))
+        .contains("Run 1: Stress path", "Run 2: Stress path");
+    assertQuiet();
+  }
+
+  @Test
   void aStateVariableIsDrawnOnDemand() {
     open("run", Call.UNDRAINED);
 

@@ -1,5 +1,7 @@
 package org.soilpoint.cli.aster;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +11,7 @@ import org.soilpoint.experiment.Condition;
 import org.soilpoint.experiment.Expression;
 import org.soilpoint.experiment.Stage;
 import org.soilpoint.tensor.Mandel;
-import static java.util.stream.Collectors.joining;
+
 /** A SIMU_POINT_MAT as one of our case files, with the path file that it names. */
 public final class CaseText {
   private final Case test;
@@ -23,13 +25,20 @@ public final class CaseText {
   }
 
   public String toml(String pathFile) {
-    var text = new StringBuilder("# The numbers are those of the command file. Its unit of stress is called Pa here.\n");
+    var text =
+        new StringBuilder(
+            "# The numbers are those of the command file. Its unit of stress is called Pa here.\n");
     text.append("title = \"").append(test.title()).append("\"\n");
     if (test.strainLimit() > 1) {
       text.append("strain_limit = ").append(test.strainLimit()).append('\n');
     }
-    text.append("\n[material]\nlaw = \"").append(test.material().declaration().id()).append("\"\n").append(lines(test.material().values()));
-    text.append("\n[initial]\nstress = ").append(Arrays.toString(test.initial().stress())).append('\n');
+    text.append("\n[material]\nlaw = \"")
+        .append(test.material().declaration().id())
+        .append("\"\n")
+        .append(lines(test.material().values()));
+    text.append("\n[initial]\nstress = ")
+        .append(Arrays.toString(test.initial().stress()))
+        .append('\n');
     if (Mandel.norm(test.initial().strain()) > 0) {
       text.append("strain = ").append(Arrays.toString(test.initial().strain())).append('\n');
     }
@@ -37,7 +46,10 @@ public final class CaseText {
       text.append("\n[initial.state]\n").append(lines(test.initial().state()));
     }
     text.append("\n[[stage]]\npath = \"").append(pathFile).append("\"\n");
-    return text + (stage.steps().isPresent() ? "substeps = 1\n" : "tolerance = " + Session.TOLERANCE + "\n");
+    return text
+        + (stage.steps().isPresent()
+            ? "substeps = 1\n"
+            : "tolerance = " + Session.TOLERANCE + "\n");
   }
 
   /** Its first row is the initial state, which takes no step. */
@@ -48,7 +60,8 @@ public final class CaseText {
     for (int row = 0; row < times.length; row++) {
       text.append('\n').append(times[row]);
       for (Condition condition : conditions) {
-        text.append(',').append(row == 0 ? initialValue(condition.expression()) : condition.value(row - 1));
+        text.append(',')
+            .append(row == 0 ? initialValue(condition.expression()) : condition.value(row - 1));
       }
     }
     return text.append('\n').toString();
@@ -56,10 +69,14 @@ public final class CaseText {
 
   private double initialValue(Expression row) {
     double[] stress = test.initial().stress(), strain = test.initial().strain();
-    return IntStream.range(0, 6).mapToDouble(c -> row.stress(c) * stress[c] + row.strain(c) * strain[c]).sum();
+    return IntStream.range(0, 6)
+        .mapToDouble(c -> row.stress(c) * stress[c] + row.strain(c) * strain[c])
+        .sum();
   }
 
   private static String lines(Map<String, Double> values) {
-    return values.entrySet().stream().map(entry -> entry.getKey() + " = " + entry.getValue() + "\n").collect(joining());
+    return values.entrySet().stream()
+        .map(entry -> entry.getKey() + " = " + entry.getValue() + "\n")
+        .collect(joining());
   }
 }

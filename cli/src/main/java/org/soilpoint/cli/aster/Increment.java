@@ -5,6 +5,7 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.soilpoint.wording.Words;
+
 /** INCREMENT and ARCHIVAGE: the instants of a run, and those that its table keeps. */
 final class Increment {
   private static final double PRECISION = 1e-6;
@@ -20,9 +21,11 @@ final class Increment {
       throw group.error("LIST_INST", "must have two instants or more, each later than the last");
     }
     double tolerance = group.real("PRECISION", PRECISION) * smallestStep(all);
-    int first = end(group, "INST_INIT", all, tolerance, 0), last = end(group, "INST_FIN", all, tolerance, all.length - 1);
+    int first = end(group, "INST_INIT", all, tolerance, 0),
+        last = end(group, "INST_FIN", all, tolerance, all.length - 1);
     if (first >= last) {
-      throw group.error("LIST_INST", "has no step between the first and the last instant that are asked for");
+      throw group.error(
+          "LIST_INST", "has no step between the first and the last instant that are asked for");
     }
     return Arrays.copyOfRange(all, first, last + 1);
   }
@@ -33,7 +36,8 @@ final class Increment {
     double precision = group.real("PRECISION", PRECISION);
     boolean relative = group.choice("CRITERE", "RELATIF", "ABSOLU").equals("RELATIF");
     int stride = group.integer("PAS_ARCH", 1);
-    double[] wanted = group.has("LIST_INST") ? instants(group) : group.has("INST") ? group.reals("INST") : null;
+    double[] wanted =
+        group.has("LIST_INST") ? instants(group) : group.has("INST") ? group.reals("INST") : null;
     if (stride < 1) {
       throw group.error("PAS_ARCH", "must be at least 1");
     } else if (wanted == null) {
@@ -42,7 +46,9 @@ final class Increment {
     var sorted = new TreeSet<>(Arrays.stream(wanted).boxed().toList());
     return row -> {
       double gap = Math.abs(precision * (relative ? times[row] : 1));
-      return row == 0 || row == times.length - 1 || !sorted.subSet(times[row] - gap, true, times[row] + gap, true).isEmpty();
+      return row == 0
+          || row == times.length - 1
+          || !sorted.subSet(times[row] - gap, true, times[row] + gap, true).isEmpty();
     };
   }
 
@@ -51,7 +57,12 @@ final class Increment {
       return usual;
     } else if (group.oneOf(key, "NUME_" + key).equals(key)) {
       double time = group.real(key);
-      return IntStream.range(0, all.length).filter(i -> Math.abs(all[i] - time) <= tolerance).findFirst().orElseThrow(() -> group.error(key, "= " + Words.number(time) + " is not an instant of LIST_INST"));
+      return IntStream.range(0, all.length)
+          .filter(i -> Math.abs(all[i] - time) <= tolerance)
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  group.error(key, "= " + Words.number(time) + " is not an instant of LIST_INST"));
     }
     int number = group.integer("NUME_" + key);
     if (number < 0 || number >= all.length) {
@@ -61,10 +72,18 @@ final class Increment {
   }
 
   private static double[] instants(Keywords group) {
-    return group.result("LIST_INST", Instants.class, "the result of DEFI_LIST_REEL or DEFI_LIST_INST").values().stream().mapToDouble(Double::doubleValue).toArray();
+    return group
+        .result("LIST_INST", Instants.class, "the result of DEFI_LIST_REEL or DEFI_LIST_INST")
+        .values()
+        .stream()
+        .mapToDouble(Double::doubleValue)
+        .toArray();
   }
 
   private static double smallestStep(double[] times) {
-    return IntStream.range(1, times.length).mapToDouble(i -> times[i] - times[i - 1]).min().orElse(0);
+    return IntStream.range(1, times.length)
+        .mapToDouble(i -> times[i] - times[i - 1])
+        .min()
+        .orElse(0);
   }
 }

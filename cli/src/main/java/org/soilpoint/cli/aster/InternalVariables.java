@@ -1,5 +1,7 @@
 package org.soilpoint.cli.aster;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +15,7 @@ import org.soilpoint.law.Material;
 import org.soilpoint.law.StateVariable;
 import org.soilpoint.result.Row;
 import org.soilpoint.tensor.Mandel;
-import static java.util.Objects.requireNonNull;
+
 /** V1 to Vn, from a law's state and back. Most follow from its declaration. */
 final class InternalVariables {
   private static final List<String> PLANES = List.of("yz", "xz", "xy");
@@ -34,7 +36,14 @@ final class InternalVariables {
     this.material = material;
     this.given = given;
     for (StateVariable variable : material.stateVariables()) {
-      variable.asterName().ifPresent(name -> link(Integer.parseInt(name.replaceAll("\\D", "")), variable.name(), name.startsWith("-") ? -1 : 1));
+      variable
+          .asterName()
+          .ifPresent(
+              name ->
+                  link(
+                      Integer.parseInt(name.replaceAll("\\D", "")),
+                      variable.name(),
+                      name.startsWith("-") ? -1 : 1));
     }
     switch (relation) {
       case ELAS -> outputs.put(1, row -> 0);
@@ -55,7 +64,10 @@ final class InternalVariables {
 
   /** Returns the diagnostics that we do not compute, and give as 0. */
   Set<String> placeholders() {
-    return IntStream.rangeClosed(1, count()).filter(v -> !links.containsKey(v) && !outputs.containsKey(v)).mapToObj(v -> "V" + v).collect(Collectors.toSet());
+    return IntStream.rangeClosed(1, count())
+        .filter(v -> !links.containsKey(v) && !outputs.containsKey(v))
+        .mapToObj(v -> "V" + v)
+        .collect(Collectors.toSet());
   }
 
   ToDoubleFunction<Row> column(int number) {
@@ -112,7 +124,11 @@ final class InternalVariables {
       state.putIfAbsent("yield_radius", given.value(relation, "R_INIT"));
     } else if (parameter("level") == 3 && Mandel.trace(initial.strain()) != 0) {
       // No V holds the critical pressure: it follows from the whole volume strain.
-      state.put("critical_pressure", parameter("initial_critical_pressure") * Math.exp(-parameter("critical_pressure_exponent") * Mandel.trace(initial.strain())));
+      state.put(
+          "critical_pressure",
+          parameter("initial_critical_pressure")
+              * Math.exp(
+                  -parameter("critical_pressure_exponent") * Mandel.trace(initial.strain())));
     }
   }
 
@@ -122,7 +138,12 @@ final class InternalVariables {
       linkCircle(9 + 4 * k, "anchor_" + plane, "anchor_normal_" + plane);
       linkCircle(36 + 5 * k, "parent_anchor_" + plane, "parent_normal_" + plane);
       link(40 + 5 * k, "parent_radius_" + plane, 1);
-      outputs.put(40 + 5 * k, row -> row.get("parent_radius_" + plane) > 0 ? row.get("parent_radius_" + plane) : parameter("deviatoric_cyclic_elastic_radius"));
+      outputs.put(
+          40 + 5 * k,
+          row ->
+              row.get("parent_radius_" + plane) > 0
+                  ? row.get("parent_radius_" + plane)
+                  : parameter("deviatoric_cyclic_elastic_radius"));
     }
     for (int k = 0; k < 4; k++) {
       String cyclic = flag("cyclic", k), yielding = flag("yielding", k);

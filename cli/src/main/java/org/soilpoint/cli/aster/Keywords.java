@@ -1,5 +1,7 @@
 package org.soilpoint.cli.aster;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,7 +13,7 @@ import java.util.stream.Stream;
 import org.soilpoint.cli.python.ScriptError;
 import org.soilpoint.cli.python.Value;
 import org.soilpoint.wording.Words;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The keywords of a command or of one of its groups. Each must be read, ignored or refused; {@link
  * #finish} refuses the rest. A keyword that is None is absent, and one value is a list of one.
@@ -27,14 +29,17 @@ final class Keywords {
   Keywords(String name, Value.Dict given, int line) {
     this.name = name;
     this.line = line;
-    given.entries().forEach((key, value) -> {
-      if (!(key instanceof Value.Text word)) {
-        throw new ScriptError(line, name + ": a keyword must be a name");
-      } else if (value != Value.None.NONE) {
-        values.put(word.value(), value);
-        lines.put(word.value(), given.lines().getOrDefault(key, line));
-      }
-    });
+    given
+        .entries()
+        .forEach(
+            (key, value) -> {
+              if (!(key instanceof Value.Text word)) {
+                throw new ScriptError(line, name + ": a keyword must be a name");
+              } else if (value != Value.None.NONE) {
+                values.put(word.value(), value);
+                lines.put(word.value(), given.lines().getOrDefault(key, line));
+              }
+            });
   }
 
   int line() {
@@ -55,8 +60,21 @@ final class Keywords {
   /** Returns a keyword's value as it was given. */
   Value raw(String key) {
     if (!has(key)) {
-      Optional<String> slip = values.keySet().stream().filter(other -> !known.contains(other) && other.length() >= key.length() - 1 && other.length() <= key.length() + 1 && Words.nearest(other, List.of(key)).isPresent()).findFirst();
-      throw new ScriptError(line, name + " needs " + key + slip.map(other -> "; is " + other + " a slip for it?").orElse(""));
+      Optional<String> slip =
+          values.keySet().stream()
+              .filter(
+                  other ->
+                      !known.contains(other)
+                          && other.length() >= key.length() - 1
+                          && other.length() <= key.length() + 1
+                          && Words.nearest(other, List.of(key)).isPresent())
+              .findFirst();
+      throw new ScriptError(
+          line,
+          name
+              + " needs "
+              + key
+              + slip.map(other -> "; is " + other + " a slip for it?").orElse(""));
     }
     return requireNonNull(values.get(key));
   }
@@ -66,7 +84,11 @@ final class Keywords {
     List<Value> all = raw(key) instanceof Value.Sequence list ? list.items() : List.of(raw(key));
     for (Value value : all) {
       if (value instanceof Value.Unknown unknown) {
-        throw error(key, "comes from " + unknown.origin() + ", which soilpoint does not have; write the values, or use math");
+        throw error(
+            key,
+            "comes from "
+                + unknown.origin()
+                + ", which soilpoint does not have; write the values, or use math");
       }
     }
     return all;
@@ -117,7 +139,8 @@ final class Keywords {
   String choice(String key, String... options) {
     String word = has(key) ? text(key) : options[0];
     if (!List.of(options).contains(word)) {
-      throw error(key, "= '" + word + "' is not supported; expected " + Words.list(List.of(options), "or"));
+      throw error(
+          key, "= '" + word + "' is not supported; expected " + Words.list(List.of(options), "or"));
     }
     return word;
   }
@@ -140,12 +163,18 @@ final class Keywords {
     if (!has(key)) {
       return List.of();
     }
-    return groups.computeIfAbsent(key, any -> values(key).stream().map(value -> {
-      if (!(value instanceof Value.Dict dict)) {
-        throw error(key, "must be a group, as in " + key + "=_F(...)");
-      }
-      return new Keywords(name + "/" + key, dict, lineOf(key));
-    }).toList());
+    return groups.computeIfAbsent(
+        key,
+        any ->
+            values(key).stream()
+                .map(
+                    value -> {
+                      if (!(value instanceof Value.Dict dict)) {
+                        throw error(key, "must be a group, as in " + key + "=_F(...)");
+                      }
+                      return new Keywords(name + "/" + key, dict, lineOf(key));
+                    })
+                .toList());
   }
 
   /** Returns the one group of a keyword; an empty one if it is absent. */
@@ -161,7 +190,9 @@ final class Keywords {
   String oneOf(String... keys) {
     List<String> given = Stream.of(keys).filter(this::has).toList();
     if (given.size() != 1) {
-      throw new ScriptError(given.isEmpty() ? line : lineOf(given.get(1)), name + " takes exactly one of " + Words.list(List.of(keys), "and"));
+      throw new ScriptError(
+          given.isEmpty() ? line : lineOf(given.get(1)),
+          name + " takes exactly one of " + Words.list(List.of(keys), "and"));
     }
     return given.get(0);
   }
@@ -189,7 +220,8 @@ final class Keywords {
   void finish() {
     for (String key : values.keySet()) {
       if (!known.contains(key)) {
-        throw error(key, "is not a keyword that soilpoint knows here; " + Words.suggestion(key, known));
+        throw error(
+            key, "is not a keyword that soilpoint knows here; " + Words.suggestion(key, known));
       }
     }
     groups.values().forEach(all -> all.forEach(Keywords::finish));
@@ -200,7 +232,10 @@ final class Keywords {
   }
 
   private double real(String key, Value value) {
-    double number = value instanceof Value.Int whole ? (double) whole.value() : value instanceof Value.Real real ? real.value() : Double.NaN;
+    double number =
+        value instanceof Value.Int whole
+            ? (double) whole.value()
+            : value instanceof Value.Real real ? real.value() : Double.NaN;
     if (!Double.isFinite(number)) {
       throw error(key, "must be a finite number");
     }
@@ -210,7 +245,9 @@ final class Keywords {
   private int integer(String key, Value value) {
     double number = real(key, value);
     if (number != (int) number) {
-      throw error(key, "= " + Words.number(number) + ", expected a whole number under two thousand million");
+      throw error(
+          key,
+          "= " + Words.number(number) + ", expected a whole number under two thousand million");
     }
     return (int) number;
   }

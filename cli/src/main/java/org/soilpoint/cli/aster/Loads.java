@@ -8,6 +8,7 @@ import org.soilpoint.cli.python.ScriptError;
 import org.soilpoint.experiment.Condition;
 import org.soilpoint.tensor.Mandel;
 import org.soilpoint.wording.Words;
+
 /** The six rows C₁ σ + C₂ ε = g(t) of SIMU_POINT_MAT, in either of their forms, as conditions. */
 final class Loads {
   private final Session session;
@@ -28,7 +29,8 @@ final class Loads {
     g = new double[6][times.length - 1];
     command.refuse("GRAD_IMPOSE", "soilpoint works in small strains");
     if (command.has("MATR_C1") || command.has("MATR_C2")) {
-      Stream.of("SIGM_IMPOSE", "EPSI_IMPOSE").forEach(key -> command.refuse(key, "it cannot go with MATR_C1 or MATR_C2"));
+      Stream.of("SIGM_IMPOSE", "EPSI_IMPOSE")
+          .forEach(key -> command.refuse(key, "it cannot go with MATR_C1 or MATR_C2"));
       readMatrices();
     } else {
       command.refuse("VECT_IMPO", "it needs MATR_C1 or MATR_C2, without which code_aster drops it");
@@ -43,7 +45,13 @@ final class Loads {
 
   /** Returns the largest strain that is imposed on its own. */
   double largestStrain() {
-    return IntStream.range(0, 6).filter(i -> rows[i][6 + i] == 1).mapToObj(i -> g[i]).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+    return IntStream.range(0, 6)
+        .filter(i -> rows[i][6 + i] == 1)
+        .mapToObj(i -> g[i])
+        .flatMapToDouble(Arrays::stream)
+        .map(Math::abs)
+        .max()
+        .orElse(0);
   }
 
   private void readComponents() {
@@ -64,7 +72,8 @@ final class Loads {
     for (String key : List.of("MATR_C1", "MATR_C2")) {
       for (Keywords entry : command.groups(key)) {
         int i = index(entry, "NUME_LIGNE"), j = index(entry, "NUME_COLONNE");
-        rows[i][key.equals("MATR_C1") ? j : 6 + j] = entry.real("VALE") * (Mandel.weight(j) / Mandel.weight(i));
+        rows[i][key.equals("MATR_C1") ? j : 6 + j] =
+            entry.real("VALE") * (Mandel.weight(j) / Mandel.weight(i));
       }
     }
     for (int i = 0; i < 6; i++) {
@@ -81,7 +90,9 @@ final class Loads {
   private void turn(double degrees) {
     if (degrees == 0) {
       return;
-    } else if (command.has("MATR_C1") || command.has("MATR_C2") || IntStream.range(0, 6).anyMatch(i -> rows[i][6 + i] != 1)) {
+    } else if (command.has("MATR_C1")
+        || command.has("MATR_C2")
+        || IntStream.range(0, 6).anyMatch(i -> rows[i][6 + i] != 1)) {
       throw command.error("ANGLE", "is supported only with all six strains in EPSI_IMPOSE");
     }
     double c = Math.cos(Math.toRadians(degrees)), s = Math.sin(Math.toRadians(degrees));
@@ -96,7 +107,11 @@ final class Loads {
   }
 
   private double[] sample(Keywords group, String key) {
-    Curve load = group.result(key, Curve.class, "a function of INST, such as the result of DEFI_FONCTION or DEFI_CONSTANTE");
+    Curve load =
+        group.result(
+            key,
+            Curve.class,
+            "a function of INST, such as the result of DEFI_FONCTION or DEFI_CONSTANTE");
     if (!load.variable().isEmpty() && !load.variable().equals("INST")) {
       throw group.error(key, "is a function of " + load.variable() + ", expected one of INST");
     }
@@ -108,8 +123,16 @@ final class Loads {
     }
     for (double corner : load.corners()) {
       int next = -Arrays.binarySearch(times, corner) - 1;
-      if (next > 0 && next < times.length && Math.min(corner - times[next - 1], times[next] - corner) > 1e-6 * (times[next] - times[next - 1])) {
-        session.warn(group.line(), key + " has a point at INST = " + Words.number(corner) + ", between two instants, so any corner there is cut off");
+      if (next > 0
+          && next < times.length
+          && Math.min(corner - times[next - 1], times[next] - corner)
+              > 1e-6 * (times[next] - times[next - 1])) {
+        session.warn(
+            group.line(),
+            key
+                + " has a point at INST = "
+                + Words.number(corner)
+                + ", between two instants, so any corner there is cut off");
         break;
       }
     }
@@ -128,7 +151,8 @@ final class Loads {
     var text = new StringBuilder();
     for (int j = 0; j < 12; j++) {
       if (row[j] != 0) {
-        text.append(row[j] < 0 ? " - " : " + ").append(Math.abs(row[j]) == 1 ? "" : Math.abs(row[j]) + " * ");
+        text.append(row[j] < 0 ? " - " : " + ")
+            .append(Math.abs(row[j]) == 1 ? "" : Math.abs(row[j]) + " * ");
         text.append(j < 6 ? "sig_" : "eps_").append(Mandel.COMPONENTS.get(j % 6));
       }
     }

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import org.soilpoint.experiment.Case;
 import org.soilpoint.experiment.Initial;
 import org.soilpoint.wording.Words;
+
 /** SIMU_POINT_MAT: translates it to a case, runs that on the driver, and returns its table. */
 final class PointTest {
   private final Session session;
@@ -42,26 +43,57 @@ final class PointTest {
 
     double[] elapsed = Arrays.stream(times).skip(1).map(time -> time - times[0]).toArray();
     String title = "SIMU_POINT_MAT of line " + command.line();
-    Case test = Case.of(behaviour.material(), initial).withTitle(title).withStrainLimit(Math.max(1, 2 * loads.largestStrain())).then(session.path(loads.conditions(), elapsed));
+    Case test =
+        Case.of(behaviour.material(), initial)
+            .withTitle(title)
+            .withStrainLimit(Math.max(1, 2 * loads.largestStrain()))
+            .then(session.path(loads.conditions(), elapsed));
     Simulation simulation = session.run(title, test);
     session.listener().translated(new CaseText(test, times));
-    simulation.outcome().stop().ifPresent(stop -> {
-      throw new Session.Stopped("SIMU_POINT_MAT did not reach INST = %s. Counting time from its first instant, %s".formatted(Words.number(times[Math.min(simulation.listed().size(), times.length - 1)]), stop.message()));
-    });
-    simulation.outcome().flows().stream().limit(1).forEach(flow -> session.warn(command.line(), "the load passed through a maximum at INST = " + Words.number(times[0] + flow.time(), 6) + ", and the strain jumped"));
+    simulation
+        .outcome()
+        .stop()
+        .ifPresent(
+            stop -> {
+              throw new Session.Stopped(
+                  "SIMU_POINT_MAT did not reach INST = %s. Counting time from its first instant, %s"
+                      .formatted(
+                          Words.number(
+                              times[Math.min(simulation.listed().size(), times.length - 1)]),
+                          stop.message()));
+            });
+    simulation.outcome().flows().stream()
+        .limit(1)
+        .forEach(
+            flow ->
+                session.warn(
+                    command.line(),
+                    "the load passed through a maximum at INST = "
+                        + Words.number(times[0] + flow.time(), 6)
+                        + ", and the strain jumped"));
     return table.of(test, simulation, times, element ? archived : row -> true);
   }
 
   private Initial initial() {
-    Keywords stress = command.group("SIGM_INIT"), strain = command.group("EPSI_INIT"), variables = command.group("VARI_INIT");
-    Initial initial = Initial.ofStress(Behaviour.STRESSES.stream().mapToDouble(key -> stress.real(key, 0)).toArray());
+    Keywords stress = command.group("SIGM_INIT"),
+        strain = command.group("EPSI_INIT"),
+        variables = command.group("VARI_INIT");
+    Initial initial =
+        Initial.ofStress(
+            Behaviour.STRESSES.stream().mapToDouble(key -> stress.real(key, 0)).toArray());
     if (command.has("EPSI_INIT")) {
       initial = initial.withStrain(Behaviour.STRAINS.stream().mapToDouble(strain::real).toArray());
     }
     int count = behaviour.variables().count();
     double[] values = command.has("VARI_INIT") ? variables.reals("VALE") : new double[count];
     if (values.length != count) {
-      throw variables.error("VALE", "has " + values.length + " values, but this relation has " + count + " internal variables");
+      throw variables.error(
+          "VALE",
+          "has "
+              + values.length
+              + " values, but this relation has "
+              + count
+              + " internal variables");
     }
     return behaviour.variables().start(initial, values);
   }

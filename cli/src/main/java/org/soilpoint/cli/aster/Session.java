@@ -1,12 +1,14 @@
 package org.soilpoint.cli.aster;
 
-import org.soilpoint.cli.python.Interpreter;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.soilpoint.cli.python.Interpreter;
 import org.soilpoint.cli.python.ScriptError;
 import org.soilpoint.cli.python.Value;
 import org.soilpoint.experiment.Case;
@@ -17,7 +19,7 @@ import org.soilpoint.input.Problem;
 import org.soilpoint.point.plan.Plan;
 import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
-import static java.util.stream.Collectors.joining;
+
 /** One run of a command file: its interpreter, its commands, and what they have produced. */
 public final class Session {
   /** Where a session's output goes. A command file never chooses a path. */
@@ -49,7 +51,27 @@ public final class Session {
   static final double TOLERANCE = 1e-4;
 
   private static final List<String> MESH_COMMANDS =
-      List.of("LIRE_MAILLAGE", "CREA_MAILLAGE", "MODI_MAILLAGE", "ASSE_MAILLAGE", "PRE_GIBI", "PRE_GMSH", "PRE_IDEAS", "DEFI_GROUP", "AFFE_MODELE", "AFFE_MATERIAU", "AFFE_CHAR_MECA", "AFFE_CHAR_MECA_F", "AFFE_CHAR_CINE", "CREA_CHAMP", "STAT_NON_LINE", "DYNA_NON_LINE", "MECA_STATIQUE", "CALC_CHAMP", "IMPR_RESU", "TEST_RESU");
+      List.of(
+          "LIRE_MAILLAGE",
+          "CREA_MAILLAGE",
+          "MODI_MAILLAGE",
+          "ASSE_MAILLAGE",
+          "PRE_GIBI",
+          "PRE_GMSH",
+          "PRE_IDEAS",
+          "DEFI_GROUP",
+          "AFFE_MODELE",
+          "AFFE_MATERIAU",
+          "AFFE_CHAR_MECA",
+          "AFFE_CHAR_MECA_F",
+          "AFFE_CHAR_CINE",
+          "CREA_CHAMP",
+          "STAT_NON_LINE",
+          "DYNA_NON_LINE",
+          "MECA_STATIQUE",
+          "CALC_CHAMP",
+          "IMPR_RESU",
+          "TEST_RESU");
 
   private final Listener listener;
   private final boolean listedSteps;
@@ -65,20 +87,29 @@ public final class Session {
   public Session(Listener listener, boolean listedSteps) {
     this.listener = listener;
     this.listedSteps = listedSteps;
-    script = new Interpreter(text -> listener.write(LOG, text.endsWith("\n") ? text : text + "\n"), this::warn);
+    script =
+        new Interpreter(
+            text -> listener.write(LOG, text.endsWith("\n") ? text : text + "\n"), this::warn);
     for (String name : List.of("DEBUT", "DEBUG", "DETRUIRE", "FIN")) {
-      define(name, keywords -> {
-        keywords.ignore(".*");
-        if (name.equals("FIN")) {
-          script.stop();
-        }
-        return Value.None.NONE;
-      });
+      define(
+          name,
+          keywords -> {
+            keywords.ignore(".*");
+            if (name.equals("FIN")) {
+              script.stop();
+            }
+            return Value.None.NONE;
+          });
     }
     for (String name : MESH_COMMANDS) {
-      define(name, keywords -> {
-        throw new ScriptError(keywords.line(), name + " needs a mesh, and soilpoint reads none. For an element test in finite elements, write a case file and use 'soilpoint run CASE --solver fe'");
-      });
+      define(
+          name,
+          keywords -> {
+            throw new ScriptError(
+                keywords.line(),
+                name
+                    + " needs a mesh, and soilpoint reads none. For an element test in finite elements, write a case file and use 'soilpoint run CASE --solver fe'");
+          });
     }
     define("DEFI_MATERIAU", Materials::new);
     define("SIMU_POINT_MAT", keywords -> new PointTest(this, keywords).run());
@@ -111,28 +142,34 @@ public final class Session {
   }
 
   void define(String command, Function<Keywords, Value> body) {
-    script.define(command, new Value.Host() {
-      @Override
-      public String describe() {
-        return "the command " + command;
-      }
+    script.define(
+        command,
+        new Value.Host() {
+          @Override
+          public String describe() {
+            return "the command " + command;
+          }
 
-      @Override
-      public Value call(List<Value> arguments, Value.Dict given, int line) {
-        if (!arguments.isEmpty()) {
-          throw new ScriptError(line, command + " takes only keywords, as in NAME=value");
-        }
-        var keywords = new Keywords(command, given, line);
-        keywords.ignore("identifier", "INFO", "reuse");
-        try {
-          Value result = body.apply(keywords);
-          keywords.finish();
-          return result;
-        } catch (InputException e) {
-          throw new ScriptError(line, command + ": " + e.problems().stream().map(Problem::message).collect(joining("; ")));
-        }
-      }
-    });
+          @Override
+          public Value call(List<Value> arguments, Value.Dict given, int line) {
+            if (!arguments.isEmpty()) {
+              throw new ScriptError(line, command + " takes only keywords, as in NAME=value");
+            }
+            var keywords = new Keywords(command, given, line);
+            keywords.ignore("identifier", "INFO", "reuse");
+            try {
+              Value result = body.apply(keywords);
+              keywords.finish();
+              return result;
+            } catch (InputException e) {
+              throw new ScriptError(
+                  line,
+                  command
+                      + ": "
+                      + e.problems().stream().map(Problem::message).collect(joining("; ")));
+            }
+          }
+        });
   }
 
   Interpreter script() {
@@ -169,7 +206,11 @@ public final class Session {
     List<Condition> all = new ArrayList<>(conditions);
     Condition first = all.get(0);
     double[] values = IntStream.range(0, times.length).mapToDouble(first::value).toArray();
-    all.set(0, first.isRelative() ? Condition.by(first.expression(), values) : Condition.to(first.expression(), values));
+    all.set(
+        0,
+        first.isRelative()
+            ? Condition.by(first.expression(), values)
+            : Condition.to(first.expression(), values));
     Stage stage = Stage.of(all).withTimes(times);
     return listedSteps ? stage.withSteps(1) : stage.withRows(1).withTolerance(TOLERANCE);
   }
@@ -177,7 +218,11 @@ public final class Session {
   Simulation run(String title, Case test) {
     var plan = new Plan(test.withTitle(title));
     plan.warnings().forEach(doubt -> warn(line(), doubt.message()));
-    script.spend(test.stages().stream().mapToLong(stage -> (long) stage.legs() * stage.rows()).sum() * plan.table().columns().size());
+    // A cell is kept in its row, and then as a value in a table: some three units of memory.
+    script.spend(
+        3
+            * test.stages().stream().mapToLong(stage -> (long) stage.legs() * stage.rows()).sum()
+            * plan.table().columns().size());
     Simulation simulation = Simulation.of(plan);
     simulation.outcome().warnings().forEach(doubt -> warn(line(), doubt));
     listener.ran(line(), plan.test(), simulation.rows(), simulation.outcome());

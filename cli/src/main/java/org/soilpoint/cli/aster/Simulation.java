@@ -12,6 +12,7 @@ import org.soilpoint.point.plan.Follower;
 import org.soilpoint.point.plan.Plan;
 import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
+
 /**
  * A run of the driver.
  *
@@ -26,7 +27,9 @@ record Simulation(List<Row> rows, List<Row> listed, List<Integer> steps, Outcome
       IntStream.range(0, stage.legs()).mapToDouble(stage::time).forEach(collector.instants::add);
     }
     Outcome outcome = Run.of(plan, collector, collector);
-    while (outcome.completed() && plan.test().stages().stream().allMatch(stage -> stage.until().isEmpty()) && !collector.instants.isEmpty()) {
+    while (outcome.completed()
+        && plan.test().stages().stream().allMatch(stage -> stage.until().isEmpty())
+        && !collector.instants.isEmpty()) {
       collector.listLast();
     }
     return new Simulation(collector.rows, collector.listed, collector.steps, outcome);

@@ -1,6 +1,5 @@
 package org.soilpoint.cli.report;
 
-import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.law.Dimension;
@@ -110,7 +110,12 @@ public final class Report {
 
   /** Offers a quantity for that plot, with its column for each curve. */
   void offer(String label, List<Integer> columnOfEachCurve) {
-    choices.add(Map.of("label", label + (prefix.isEmpty() ? "" : ", " + prefix.replace(": ", "")), "columns", columnOfEachCurve));
+    choices.add(
+        Map.of(
+            "label",
+            label + (prefix.isEmpty() ? "" : ", " + prefix.replace(": ", "")),
+            "columns",
+            columnOfEachCurve));
   }
 
   public void write(OutputStream out) throws IOException {
@@ -118,7 +123,10 @@ public final class Report {
     Map<String, Object> data =
         Map.of(
             "columns", columns,
-            "charts", IntStream.range(0, charts.size()).mapToObj(i -> charts.get(i).json(prefixes.get(i))).toList(),
+            "charts",
+                IntStream.range(0, charts.size())
+                    .mapToObj(i -> charts.get(i).json(prefixes.get(i)))
+                    .toList(),
             "choices", choices,
             "chosenCurves", chosenCurves);
     Map<String, Object> page =
