@@ -1,6 +1,7 @@
 package org.soilpoint.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -85,7 +86,7 @@ class AsterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--debug", "--listed-steps"})
+  @ValueSource(strings = {"--listed-steps=false", "--listed-steps"})
   void aCaseFileGivesTheSameRows(String option) throws IOException {
     String text =
         Files.readString(FILES.resolve("hujeux-matrix.comm"))
@@ -154,6 +155,28 @@ class AsterTest {
       })
   void aKeywordIsRefusedByNameAndLine(String good, String bad, String message) throws IOException {
     assertThat(run(CLAY.replace(good, bad)).exits(2).err()).contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"for i in range(10**15): pass", "a = [0]*10**12", "a = 9**9**9", "a = NESTED"})
+  void anEndlessFileIsRefusedInASmallHeap(String text) throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("test.comm"),
+            text.replace("NESTED", "(".repeat(10_000) + ")".repeat(10_000)));
+    Process child =
+        Call.java(
+                "-Xmx64m",
+                "-XX:TieredStopAtLevel=1",
+                Main.class.getName(),
+                "aster",
+                file.toString())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(child.getInputStream().readAllBytes(), UTF_8))
+        .contains("test.comm:1: ", "limit");
+    assertThat(child.waitFor()).isEqualTo(2);
   }
 
   @Test
