@@ -67,7 +67,8 @@ public final class Main {
           "aster",
           "new",
           "laws",
-          "verify");
+          "verify",
+          "completion");
 
   @Option(
       names = {"-h", "--help"},
@@ -121,8 +122,9 @@ public final class Main {
     var usage = new StringWriter();
     var line = new CommandLine(main);
     // Reading a command's annotations takes time, so only the one that is called is made.
-    for (String name :
-        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+    // The completion script describes them all.
+    boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+    for (String name : one ? List.of(args[0]) : COMMANDS) {
       line.addSubcommand(command(name, terminal));
     }
     line.setExpandAtFiles(false)
@@ -159,6 +161,7 @@ public final class Main {
       case "laws" -> new LawsCommand(terminal);
       case "aster" -> new AsterCommand(terminal);
       case "verify" -> new VerifyCommand(terminal);
+      case "completion" -> new CompletionCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };
   }
