@@ -112,6 +112,9 @@
   </build>
 
   <properties>
+    <!-- Not a library. -->
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Published timings are stated in units of Yardstick.java, so it is never edited. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/(generated-sources/.*|Yardstick.java)</errorprone>
   </properties>

@@ -11,6 +11,11 @@
   <artifactId>soilpoint-reference-data</artifactId>
   <description>Published tests as data, their runner, and the reader of traces.</description>
 
+  <properties>
+    <!-- It has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.soilpoint</groupId>

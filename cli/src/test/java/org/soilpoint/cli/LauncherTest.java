@@ -67,6 +67,16 @@ class LauncherTest {
   }
 
   @Test
+  void anUnpackedReleaseRunsItsJarWithoutBuilding() throws Exception {
+    Files.delete(folder.resolve("my checkout/pom.xml"));
+    assertThat(launch().exits(2).err()).contains("cannot find", "lib/soilpoint.jar");
+    write("my checkout/lib/soilpoint.jar", "");
+    Call call = launch().exits(0);
+    assertThat(call.out()).endsWith("/my checkout/lib/soilpoint.jar][run][a b.toml]data");
+    assertThat(call.err()).isEmpty();
+  }
+
+  @Test
   void theRehearsalRunsEachOfItsCommands() throws IOException {
     Rehearsal.main(new String[] {folder.toString()});
     assertThat(folder.resolve("results/fit/report.html")).exists();
