@@ -7,6 +7,7 @@ module org.soilpoint.calibration {
   requires transitive org.soilpoint.point;
   requires hipparchus.core;
   requires hipparchus.optim;
+  requires java.xml;
   requires org.dhatim.fastexcel.reader;
 
   exports org.soilpoint.calibration;

@@ -39,6 +39,9 @@ public final class LabFile {
   public record Meaning(
       int number, String heading, Channel channel, String unit, List<String> reasons) {}
 
+  /** So many lines are kept of a sheet without readings. */
+  private static final int MOST_REMARKS = 1000;
+
   private final Path file;
   private final Hints hints;
   private final List<Sheet> sheets = new ArrayList<>();
@@ -90,7 +93,10 @@ public final class LabFile {
       if (holdsReadings(subject, text)) {
         readTable(name, DelimitedText.of(subject, new BufferedReader(new StringReader(text))));
       } else {
-        text.lines().forEach(line -> remarks.add(List.of(line.split("\t", -1))));
+        text.lines()
+            .filter(line -> !line.isBlank())
+            .limit(MOST_REMARKS)
+            .forEach(line -> remarks.add(List.of(line.split("\t", -1))));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

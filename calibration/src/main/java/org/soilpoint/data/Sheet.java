@@ -26,6 +26,11 @@ import org.soilpoint.wording.Words;
 
 /** The recognised columns of one table, as they are written. */
 final class Sheet {
+  private static final int MOST_TEXT_CELLS = 100_000, MOST_TEXT = 5_000_000;
+
+  /** Leaves room to convert and to square a reading without overflow. */
+  private static final double LARGEST_READING = 1e50;
+
   private static final Unit PLAIN = Unit.of("-", Dimension.STRAIN);
   private static final Pattern MISSING =
       Pattern.compile("(?i)|-+|#?n/?[av]|n\\.a\\.?|nan|null|none");
@@ -58,6 +63,7 @@ final class Sheet {
   private final Map<Channel, DoubleStream.Builder> values = new EnumMap<>(Channel.class);
   private int width;
   private int emptyCells;
+  private int textCells, textLength;
 
   /** Reads the header. */
   Sheet(String name, DelimitedText text, Hints hints, List<Problem> open) {
@@ -249,6 +255,15 @@ final class Sheet {
       return;
     }
     List<String> cells = text.cells();
+    textCells += cells.size();
+    textLength += cells.stream().mapToInt(String::length).sum();
+    if (textCells > MOST_TEXT_CELLS || textLength > MOST_TEXT) {
+      throw new InputException(
+          List.of(
+              text.problem(
+                  "the text among the rows exceeds %s cells or %s characters; remove the lines that hold no readings"
+                      .formatted(MOST_TEXT_CELLS, MOST_TEXT))));
+    }
     long headings =
         cells.stream()
             .map(cell -> Label.of(new Heading(cell, "")))
@@ -305,6 +320,11 @@ final class Sheet {
         (cell.isEmpty() || !Character.isDigit(cell.charAt(cell.length() - 1)))
             && MISSING.matcher(cell).matches();
     double value = missing ? Double.NaN : text.number(column.index, PLAIN);
+    if (Math.abs(value) > LARGEST_READING) {
+      text.error(
+          column.index,
+          "holds '" + cell + "', too large for a reading; correct it, or leave the cell empty");
+    }
     emptyCells += missing ? 1 : 0;
     column.percentCells += cell.endsWith("%") ? 1 : 0;
     column.plainCells += !cell.endsWith("%") && Math.abs(value) > 0 ? 1 : 0;

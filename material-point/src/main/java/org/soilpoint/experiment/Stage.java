@@ -21,6 +21,7 @@ import org.soilpoint.input.InputException;
 public final class Stage {
   private static final int DEFAULT_ROWS = 100;
   private static final int MOST_CYCLES = 1_000_000;
+  private static final int MOST_STEPS = 10_000_000;
 
   private final List<Condition> conditions;
   private final boolean path;
@@ -141,7 +142,7 @@ public final class Stage {
 
   /** Takes exactly so many equal steps in each leg, cut only on failure, with no error control. */
   public Stage withSteps(int count) {
-    Require.that(count >= 1, path ? "substeps" : "steps", count, ">= 1");
+    requireCount(path ? "substeps" : "steps", count);
     Stage copy = copy();
     copy.steps = OptionalInt.of(count);
     return copy;
@@ -149,7 +150,7 @@ public final class Stage {
 
   /** Controls the error, and reports so many evenly spaced rows a leg; 100 by default. */
   public Stage withRows(int count) {
-    Require.that(count >= 1, "rows", count, ">= 1");
+    requireCount("rows", count);
     Stage copy = copy();
     copy.rows = count;
     copy.steps = OptionalInt.empty();
@@ -266,6 +267,11 @@ public final class Stage {
   /** Returns the parameters that change at the start of the stage. */
   public Map<String, Double> materialChanges() {
     return materialChanges;
+  }
+
+  private static void requireCount(String key, int count) {
+    Require.that(count >= 1, key, count, ">= 1");
+    Require.that(count <= MOST_STEPS, key, count, "at most " + MOST_STEPS);
   }
 
   private Stage copy() {

@@ -28,12 +28,18 @@ public final class DelimitedText implements Closeable {
   private static final int HEAD = 200;
 
   private static final int MOST_ERRORS = 10;
+
+  /** A row that runs on for so many characters has swallowed the lines after it. */
+  private static final int MOST_IN_A_ROW = 1_000_000;
+
+  private static final String OPEN_QUOTE = "a quote (\") is not closed, or stands inside a value";
   private static final Unit PERCENT = Unit.of("%", Dimension.STRAIN);
   private static final Unit FRACTION = Unit.of("-", Dimension.STRAIN);
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eEdD][-+]?\\d+)?");
 
   private final String file;
+  private final LimitedReader limited;
   private final Layout layout;
   private final List<String> above;
   private final List<Heading> headings;
@@ -45,8 +51,10 @@ public final class DelimitedText implements Closeable {
   private int cellsWithBlanks;
   private long line;
 
-  private DelimitedText(String file, BufferedReader reader, boolean needsNames) throws IOException {
+  private DelimitedText(String file, BufferedReader text, boolean needsNames) throws IOException {
     this.file = file;
+    limited = new LimitedReader(file, text);
+    var reader = new BufferedReader(limited);
     List<String> head = reader.lines().limit(HEAD).toList();
     String advice = "found no table; expected a line of column names, then rows of numbers";
     layout =
@@ -59,7 +67,8 @@ public final class DelimitedText implements Closeable {
     String ahead = String.join("\n", head.subList(layout.units() + 1, head.size())) + "\n";
     var body = new PushbackReader(reader, ahead.length());
     body.unread(ahead.toCharArray());
-    parser = layout.separator().format().parse(body);
+    // The parser would skip blank lines unseen, and they would count towards the next row.
+    parser = layout.separator().format().builder().setIgnoreEmptyLines(false).get().parse(body);
     records = parser.iterator();
   }
 
@@ -225,6 +234,7 @@ public final class DelimitedText implements Closeable {
   }
 
   private boolean advance() throws IOException {
+    limited.allow(MOST_IN_A_ROW, Math.max(line, layout.units() + 1) + 1, OPEN_QUOTE);
     try {
       if (!records.hasNext()) {
         return false;
@@ -240,7 +250,7 @@ public final class DelimitedText implements Closeable {
         throw new IOException(e.getMessage(), e);
       }
       line = Math.max(line, layout.units() + 1) + 1;
-      errors.add(problem("a quote (\") is not closed, or stands inside a value"));
+      errors.add(problem(OPEN_QUOTE));
       return false;
     }
   }

@@ -22,6 +22,8 @@ import org.tomlj.TomlTable;
 public final class TomlDocument {
   private record Located(int line, Problem problem) {}
 
+  private static final int MOST_CHARACTERS = 250_000;
+
   private final Path file;
   private final List<Located> errors = new ArrayList<>();
   private final List<Located> warnings = new ArrayList<>();
@@ -76,8 +78,14 @@ public final class TomlDocument {
    * @throws InputException if it is unreadable, or so malformed that its tables cannot be told
    */
   public static TomlDocument read(Path file) {
-    try (BufferedReader reader = TextFile.open(file)) {
-      return new TomlDocument(file, reader.lines().toList());
+    try (var text = new LimitedReader(file.toString(), TextFile.open(file))) {
+      text.allow(
+          MOST_CHARACTERS,
+          1,
+          "the file has more than "
+              + MOST_CHARACTERS
+              + " characters; put long lists of values in a path file");
+      return new TomlDocument(file, new BufferedReader(text).lines().toList());
     } catch (IOException e) {
       throw unreadable(file, e);
     } catch (UncheckedIOException e) {

@@ -21,6 +21,13 @@ final class TomlSyntax {
   private static final Pattern KEY_AND_VALUE =
       Pattern.compile("\\h*([\\w.-]+|\"[^\"]*\")\\h*=\\h*(.*?)\\h*(?:#.*)?");
 
+  private static final int MOST_LEVELS = 32;
+
+  /** A string, a comment, or a mark that gives structure. */
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "(?s)\"{3}.*?\"{3}|'{3}.*?'{3}|\"(?:[^\"\\\\\n]|\\\\.)*+\"|'[^'\n]*+'|#[^\n]*+|[\\[\\]{}.,=\n]");
+
   private TomlSyntax() {}
 
   /** Reports each error with its line; returns nothing if the tables cannot be trusted. */
@@ -28,6 +35,9 @@ final class TomlSyntax {
     // Text pasted from a page or a word processor brings no-break spaces.
     List<String> text = new ArrayList<>(lines);
     text.replaceAll(line -> line.replace((char) 0xA0, ' ').replace((char) 0x202F, ' '));
+    if (isTooDeep(String.join("\n", text), errors)) {
+      return Optional.empty();
+    }
     TomlParseResult result = Toml.parse(String.join("\n", text));
     Set<Integer> reported = new HashSet<>();
     for (TomlParseError error : result.errors()) {
@@ -43,6 +53,29 @@ final class TomlSyntax {
     }
     result = reported.isEmpty() ? result : Toml.parse(String.join("\n", text));
     return result.hasErrors() ? Optional.empty() : Optional.of(result);
+  }
+
+  /** The parser recurses, so the depth is measured before it starts. */
+  private static boolean isTooDeep(String text, BiConsumer<Integer, String> errors) {
+    int brackets = 0, parts = 1;
+    for (Matcher token = TOKEN.matcher(text); token.find(); ) {
+      switch (text.charAt(token.start())) {
+        case '[', '{' -> brackets++;
+        case ']', '}' -> brackets = Math.max(0, brackets - 1);
+        case '.' -> parts++;
+        case ',', '=', '\n' -> parts = 1;
+        default -> {}
+      }
+      if (Math.max(brackets, parts) > MOST_LEVELS) {
+        errors.accept(
+            (int) text.substring(0, token.end()).lines().count(),
+            "brackets or dotted keys go more than "
+                + MOST_LEVELS
+                + " levels deep; close each bracket, and put text in quotes");
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isRepeat(TomlParseError error) {
