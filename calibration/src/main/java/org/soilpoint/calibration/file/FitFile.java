@@ -65,7 +65,8 @@ public final class FitFile {
   /**
    * Reads a fit file.
    *
-   * @throws InputException with every error, and all that the laboratory files leave open
+   * @throws org.soilpoint.input.InputException with every error, and all that the laboratory files
+   *     leave open
    */
   public static FitFile read(Path file) {
     return new FitFile(file);
