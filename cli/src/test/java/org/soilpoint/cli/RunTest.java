@@ -109,6 +109,16 @@ class RunTest {
   }
 
   @Test
+  void moduliThatRoundOffCannotTellApartAreRefusedAtTheMaterial() throws IOException {
+    Files.writeString(
+        folder.resolve("absurd.toml"),
+        Files.readString(Call.UNDRAINED)
+            .replaceFirst("shear_modulus = .*", "shear_modulus = 1e300"));
+    assertThat(Call.in(folder, "run", "absurd.toml").exits(2).err())
+        .containsPattern("absurd.toml:\\d+: the elastic moduli");
+  }
+
+  @Test
   void contradictoryConditionsAreNamed() throws IOException {
     String text = CASE + "[[stage]]\nby = { eps_zz = -0.01, eps_a = 0.02 }\n";
     assertThat(run(text, "out.csv").exits(2).err()).contains("case.toml:1", "eps_zz", "eps_a");

@@ -58,6 +58,11 @@ public final class Plan {
     warnings.addAll(under("material.", material.warnings()));
     initial = start(material, test.initial());
     bulkModulus = bulkModulus(material, initial);
+    if (!(bulkModulus > 0 && Double.isFinite(bulkModulus))) {
+      throw new InputException(
+          "material",
+          "the elastic moduli are too large, or too far apart, to compute with; check their units");
+    }
     storage = test.fluid().storage(bulkModulus);
     var voidRatio = hasVoidRatio(material) ? OptionalDouble.empty() : test.initial().voidRatio();
     table =
