@@ -1,7 +1,7 @@
 package org.soilpoint.calibration;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.soilpoint.series.Series;
 
 /** Finds where the loading of a test turns. Readings that jitter backwards are no turn. */
 final class Branches {
@@ -20,7 +20,7 @@ final class Branches {
    * @param load what rises and falls with it
    */
   static int[] ends(double[] x, double[] load) {
-    double xRange = range(x), loadRange = range(load);
+    double xRange = Series.range(x), loadRange = Series.range(load);
     double leastRetreat = Math.min(CLEAR / 2 * noise(x), RETREAT * xRange);
     double surely = Math.max(2 * RETREAT * xRange, Math.min(CLEAR * noise(x), 0.3 * xRange));
     double unloading =
@@ -46,11 +46,6 @@ final class Branches {
       }
     }
     return ends.add(x.length - 1).build().toArray();
-  }
-
-  static double range(double[] values) {
-    var all = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-    return all.getCount() == 0 ? 0 : all.getMax() - all.getMin();
   }
 
   /** For white noise, the median of |second difference| is 0.6745 √6 deviations. */

@@ -12,6 +12,7 @@ import org.soilpoint.experiment.Drainage;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.InputException;
 import org.soilpoint.law.Dimension;
+import org.soilpoint.series.Series;
 import org.soilpoint.tensor.Mandel;
 
 /** A measurement's usable rows: what drives it, and the curves to compare. */
@@ -63,7 +64,7 @@ final class Readings {
     driver =
         columns.getOrDefault(
             driverName, IntStream.rangeClosed(1, usable.length).asDoubleStream().toArray());
-    if (usable.length < 2 || Branches.range(driver) == 0) {
+    if (usable.length < 2 || Series.range(driver) == 0) {
       throw wrong(
           "it has no two rows with different "
               + driverName
@@ -99,11 +100,11 @@ final class Readings {
     }
     double share = triaxial && !measurement.holdsMeanStress() ? 1.0 / 3 : 0;
     double drift =
-        Branches.range(
+        Series.range(
             IntStream.range(0, load.length)
                 .mapToDouble(i -> normal[i] - share * load[i] + water[i])
                 .toArray());
-    return drift < 0.2 * Branches.range(load)
+    return drift < 0.2 * Series.range(load)
         ? Optional.empty()
         : Optional.of(
             "%s: the stress that a %s %s test holds changes by %s in the readings; check 'drainage' and 'hold'"
@@ -123,25 +124,25 @@ final class Readings {
       List<String> stresses =
           columns.keySet().stream().filter(name -> isComponent("sig_", name)).toList();
       double size =
-          stresses.stream().map(columns::get).mapToDouble(Readings::largest).max().orElse(0);
+          stresses.stream().map(columns::get).mapToDouble(Series::largest).max().orElse(0);
       stresses.forEach(name -> add(Target.Kind.STRESS, name, any -> size));
     } else if (isStressDriven()) {
       columns.computeIfPresent(
           "eps_v", (any, strain) -> Arrays.stream(strain).map(e -> e - strain[0]).toArray());
       boolean voids =
           columns.containsKey("void_ratio") && measurement.initial().voidRatio().isPresent();
-      add(Target.Kind.VOID_RATIO, voids ? "void_ratio" : "eps_v", Branches::range);
+      add(Target.Kind.VOID_RATIO, voids ? "void_ratio" : "eps_v", Series::range);
     } else {
       boolean triaxial = measurement.test() == Measurement.Test.TRIAXIAL,
           drained = measurement.drainage() == Drainage.DRAINED;
       add(
           triaxial ? Target.Kind.DEVIATOR : Target.Kind.SHEAR_STRESS,
           triaxial ? "q" : "shear_stress",
-          Readings::largest);
+          Series::largest);
       add(
           drained ? Target.Kind.VOLUME : Target.Kind.PORE_PRESSURE,
           drained ? "eps_v" : "pore_pressure",
-          Readings::largest);
+          Series::largest);
     }
   }
 
@@ -154,10 +155,6 @@ final class Readings {
         targets.add(target);
       }
     }
-  }
-
-  private static double largest(double[] values) {
-    return Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
   }
 
   private InputException wrong(String message) {

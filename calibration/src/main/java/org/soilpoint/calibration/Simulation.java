@@ -18,6 +18,7 @@ import org.soilpoint.point.driver.Run;
 import org.soilpoint.point.plan.Plan;
 import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
+import org.soilpoint.series.Series;
 import org.soilpoint.tensor.Mandel;
 
 /** Takes a law through a measured test in fixed steps, so that the misfit is smooth. */
@@ -76,7 +77,7 @@ final class Simulation {
               .conditions());
     }
     double[] suction = readings.columns.get("suction");
-    if (suction != null && Branches.range(suction) > 0) {
+    if (suction != null && Series.range(suction) > 0) {
       conditions.add(Condition.to("suction", mesh.sample(suction, test.initial().suction())));
     }
     // The time counts the nodes, whatever other rows a flow adds.

@@ -13,6 +13,7 @@ import static org.soilpoint.data.Channel.VERTICAL_STRESS;
 import static org.soilpoint.data.Channel.VOLUME_CHANGE;
 
 import java.util.stream.Stream;
+import org.soilpoint.series.Series;
 import org.soilpoint.wording.Words;
 
 /** Asks about readings that make no sense as they were understood. */

@@ -32,6 +32,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.soilpoint.calibration.Measurement;
 import org.soilpoint.experiment.Drainage;
+import org.soilpoint.series.Series;
 
 /** Tells the kind of test and its drainage from what was recorded. */
 final class Kinds {

@@ -33,6 +33,7 @@ import org.soilpoint.experiment.Drainage;
 import org.soilpoint.experiment.Initial;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
+import org.soilpoint.series.Series;
 import org.soilpoint.wording.Words;
 
 /** One test of a laboratory file, as it is understood. */

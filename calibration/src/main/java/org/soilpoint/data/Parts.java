@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.soilpoint.series.Series;
 import org.soilpoint.wording.Words;
 
 /** Finds the tests in a sheet, and the shear stage in a test. */

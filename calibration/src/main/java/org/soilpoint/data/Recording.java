@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.soilpoint.series.Series;
 
 /** The readings of one test, in SI, while they are being understood. */
 final class Recording {

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.soilpoint.calibration.Measurement;
 import org.soilpoint.experiment.Drainage;
+import org.soilpoint.series.Series;
 
 /** Makes compression positive, where the file or the mechanics settle it; and otherwise asks. */
 final class Signs {

@@ -30,6 +30,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.soilpoint.calibration.Measurement;
+import org.soilpoint.series.Series;
 import org.soilpoint.wording.Words;
 
 /** The specimen's size and mass, which turn displacements and forces into strains and stresses. */

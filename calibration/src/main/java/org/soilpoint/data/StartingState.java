@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.soilpoint.calibration.Measurement;
 import org.soilpoint.experiment.Initial;
+import org.soilpoint.series.Series;
 
 /** Finds a test's initial state: from the user, else its first row, else the file's remarks. */
 final class StartingState {

@@ -27,6 +27,7 @@ import static org.soilpoint.data.Channel.VERTICAL_STRESS;
 import java.util.EnumMap;
 import java.util.Map;
 import org.soilpoint.experiment.StressUnit;
+import org.soilpoint.series.Series;
 
 /** Derives the effective stresses that a file lacks from those that it has. */
 final class Stresses {

@@ -2,6 +2,7 @@ package org.soilpoint.data;
 
 import java.util.List;
 import java.util.Map;
+import org.soilpoint.series.Series;
 import org.soilpoint.wording.Words;
 
 /** Settles the unit of each column and converts it to SI, or asks. */

@@ -1,4 +1,4 @@
-package org.soilpoint.data;
+package org.soilpoint.series;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
@@ -7,29 +7,29 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Arithmetic on columns of readings, in which NaN is an empty cell. */
-final class Series {
+public final class Series {
   private Series() {}
 
-  static DoubleStream known(double[] values) {
+  public static DoubleStream known(double[] values) {
     return Arrays.stream(values).filter(value -> !Double.isNaN(value));
   }
 
-  static double first(double[] values) {
+  public static double first(double[] values) {
     return known(values).findFirst().orElse(Double.NaN);
   }
 
   /** Returns the largest absolute value. */
-  static double largest(double[] values) {
+  public static double largest(double[] values) {
     return known(values).map(Math::abs).max().orElse(0);
   }
 
-  static double range(double[] values) {
+  public static double range(double[] values) {
     var all = known(values).summaryStatistics();
     return all.getCount() == 0 ? 0 : all.getMax() - all.getMin();
   }
 
   /** Returns the first row whose change from the start reaches a share of the largest change. */
-  static int reaching(double share, double[] values) {
+  public static int reaching(double share, double[] values) {
     double[] change = fromStart(values);
     double level = share * largest(change);
     return IntStream.range(0, values.length)
@@ -38,23 +38,23 @@ final class Series {
         .orElse(0);
   }
 
-  static double[] fromStart(double[] values) {
+  public static double[] fromStart(double[] values) {
     double start = first(values);
     return map(values, value -> value - start);
   }
 
-  static double[] map(double[] values, DoubleUnaryOperator function) {
+  public static double[] map(double[] values, DoubleUnaryOperator function) {
     return Arrays.stream(values).map(function).toArray();
   }
 
-  static double[] combine(double[] a, double[] b, DoubleBinaryOperator function) {
+  public static double[] combine(double[] a, double[] b, DoubleBinaryOperator function) {
     return IntStream.range(0, a.length)
         .mapToDouble(i -> function.applyAsDouble(a[i], b[i]))
         .toArray();
   }
 
   /** Returns the correlation of two columns; 0 if either is constant. */
-  static double correlation(double[] a, double[] b) {
+  public static double correlation(double[] a, double[] b) {
     double meanA = known(a).average().orElse(0), meanB = known(b).average().orElse(0);
     double[] x = map(a, value -> value - meanA), y = map(b, value -> value - meanB);
     double scale = Math.sqrt(dot(x, x) * dot(y, y));
