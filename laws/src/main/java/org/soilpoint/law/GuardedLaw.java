@@ -96,26 +96,8 @@ final class GuardedLaw implements Law {
 
     @Override
     public Integrator integrator(double tolerance) {
-      Integrator integrator =
-          get(() -> requireNonNull(model.integrator(tolerance), "integrator() returned null"));
-      return (old, strainIncrement, suctionIncrement, next, tangent) -> {
-        Status status;
-        try {
-          status = integrator.integrate(old, strainIncrement, suctionIncrement, next, tangent);
-          requireNonNull(status, "integrate() returned null");
-        } catch (Throwable e) {
-          throw blame(e);
-        }
-        // A failure and not an exception, since a shorter step may do.
-        if (!status.succeeded()) {
-          return status;
-        } else if (!next.isFinite()) {
-          return notFinite;
-        }
-        return tangent == null || (isFinite(tangent.byStrain()) && isFinite(tangent.bySuction()))
-            ? status
-            : tangentNotFinite;
-      };
+      return new GuardedIntegrator(
+          get(() -> requireNonNull(model.integrator(tolerance), "integrator() returned null")));
     }
 
     @Override
@@ -168,6 +150,48 @@ final class GuardedLaw implements Law {
     @Override
     public boolean has(StateVariable variable) {
       return get(() -> model.has(variable));
+    }
+  }
+
+  private final class GuardedIntegrator implements Integrator {
+    private final Integrator integrator;
+
+    GuardedIntegrator(Integrator integrator) {
+      this.integrator = integrator;
+    }
+
+    @Override
+    public Status integrate(
+        State old,
+        double[] strainIncrement,
+        double suctionIncrement,
+        State next,
+        @Nullable Tangent tangent) {
+      Status status;
+      try {
+        status = integrator.integrate(old, strainIncrement, suctionIncrement, next, tangent);
+        requireNonNull(status, "integrate() returned null");
+      } catch (Throwable e) {
+        throw blame(e);
+      }
+      // A failure and not an exception, since a shorter step may do.
+      if (!status.succeeded()) {
+        return status;
+      } else if (!next.isFinite()) {
+        return notFinite;
+      }
+      return tangent == null || (isFinite(tangent.byStrain()) && isFinite(tangent.bySuction()))
+          ? status
+          : tangentNotFinite;
+    }
+
+    @Override
+    public int work() {
+      try {
+        return integrator.work();
+      } catch (Throwable e) {
+        throw blame(e);
+      }
     }
   }
 }

@@ -24,6 +24,14 @@ public interface Integrator {
       @Nullable Tangent tangent);
 
   /**
+   * Returns what the last call cost, in sub-steps or the like. Solvers add it up, to stop a run
+   * that would never end. A law whose calls all cost about the same leaves it at 1.
+   */
+  default int work() {
+    return 1;
+  }
+
+  /**
    * Returns an integrator that takes the tangent of a step by central differences, one-sided beside
    * a change of {@link State#regime}. A tangent costs 12 more steps, or 14 with suction, and
    * allocates nothing. It counts as {@link Trait#EXACT_TANGENT} if the step is smooth to round-off

@@ -18,6 +18,7 @@ public final class Case {
   private StressUnit stressUnit = StressUnit.PA;
   private OptionalDouble tolerance = OptionalDouble.empty();
   private double strainLimit = 1;
+  private double workLimit = 1e7;
 
   private Case(Material material, Initial initial) {
     this.material = material;
@@ -104,6 +105,16 @@ public final class Case {
     return copy;
   }
 
+  /**
+   * Stops the run once a leg has cost the law this many sub-steps, beyond an allowance for each
+   * step or row that was asked for; 1e7 by default, which takes some seconds.
+   */
+  public Case withWorkLimit(double value) {
+    Case copy = copy();
+    copy.workLimit = Require.positive("work_limit", value);
+    return copy;
+  }
+
   /** Returns the material of the first stage. */
   public Material material() {
     return material;
@@ -144,6 +155,11 @@ public final class Case {
     return strainLimit;
   }
 
+  /** Returns the {@linkplain #withWorkLimit limit on the work} of a leg. */
+  public double workLimit() {
+    return workLimit;
+  }
+
   private Case copy() {
     Case copy = new Case(material, initial);
     copy.fluid = fluid;
@@ -152,6 +168,7 @@ public final class Case {
     copy.stressUnit = stressUnit;
     copy.tolerance = tolerance;
     copy.strainLimit = strainLimit;
+    copy.workLimit = workLimit;
     return copy;
   }
 }

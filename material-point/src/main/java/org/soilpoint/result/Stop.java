@@ -16,6 +16,8 @@ public record Stop(Reason reason, int stage, double time, String message) {
     /** A strain went beyond the case's limit. */
     STRAIN_LIMIT,
     /** A step failed, however short. */
-    NOT_CONVERGED
+    NOT_CONVERGED,
+    /** A leg needed more work than the case allows. */
+    WORK_LIMIT
   }
 }

@@ -15,6 +15,7 @@ import org.soilpoint.point.driver.Run;
 import org.soilpoint.point.plan.Follower;
 import org.soilpoint.point.plan.Leg;
 import org.soilpoint.point.plan.Log;
+import org.soilpoint.point.plan.MeteredLaw;
 import org.soilpoint.point.plan.Plan;
 import org.soilpoint.point.plan.Recorder;
 import org.soilpoint.point.plan.StagePlan;
@@ -31,7 +32,7 @@ public final class CubeRun implements Follower, Snapshot {
 
   private static final double HOMOGENEOUS = 1e-4;
 
-  private record Current(StagePlan stage, Leg leg, Newton newton) {}
+  private record Current(StagePlan stage, Leg leg, MeteredLaw law, Newton newton) {}
 
   private final Plan plan;
   private final CubeSettings settings;
@@ -79,12 +80,25 @@ public final class CubeRun implements Follower, Snapshot {
   @Override
   public void beginLeg() {
     current().leg().next();
-    t = lastIncrement = 0;
+    restart();
   }
 
-  /** Steps to the target, halving a step that fails and doubling it again after a success. */
+  private void restart() {
+    t = lastIncrement = 0;
+    current().law().beginLeg();
+  }
+
   @Override
   public void stepTo(double target) {
+    try {
+      advanceTo(target);
+    } catch (MeteredLaw.Exhausted e) {
+      stop(stops().workLimit());
+    }
+  }
+
+  /** Halves a step that fails, and doubles it again after a success. */
+  private void advanceTo(double target) {
     double size = target - t, smallest = SMALLEST_CUT * size;
     while (t < target && !hasStopped()) {
       double next = t + size * (1 + 1e-9) >= target ? target : t + size;
@@ -163,7 +177,7 @@ public final class CubeRun implements Follower, Snapshot {
     var leg = new Leg(stage, average.specimen);
     begin(stage, leg);
     while (!hasStopped() && leg.next()) {
-      t = lastIncrement = 0;
+      restart();
       for (int done = 0; done < stage.parts() && !hasStopped(); done++) {
         stepTo((done + 1.0) / stage.parts());
         if (stage.isRow(done + 1)) {
@@ -177,23 +191,22 @@ public final class CubeRun implements Follower, Snapshot {
     if (block.medium() instanceof Saturated water) {
       water.setStorage(stage.control().storage());
     }
+    var law = new MeteredLaw(plan, stage, block.points().size(), log);
     var newton =
         new Newton(
             Loading.boundary(block, setup.tied, plan, stage, leg),
             stage.material().model(),
-            stage.tolerance(),
+            law,
             settings.criterion(),
             plan.test().strainLimit());
-    current = new Current(stage, leg, newton);
+    current = new Current(stage, leg, law, newton);
   }
 
   private boolean attempt(double next) {
     Leg leg = current().leg();
-    Newton newton = current().newton();
+
     double share = lastIncrement > 0 ? (next - t) / lastIncrement : 0;
-    long before = newton.lawCalls();
-    boolean converged = newton.step(next, leg.time(next) - leg.time(t), share);
-    log.lawCalls += newton.lawCalls() - before;
+    boolean converged = current().newton().step(next, leg.time(next) - leg.time(t), share);
     if (converged) {
       lastIncrement = next - t;
       t = next;

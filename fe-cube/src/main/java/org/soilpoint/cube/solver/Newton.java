@@ -43,24 +43,19 @@ public final class Newton {
   private double goodFor = Double.NaN;
 
   private Status status = Status.OK;
-  private long lawCalls;
 
   /**
    * Prepares steps from the block's present state.
    *
-   * @param lawTolerance what {@link Model#integrator} is given
+   * @param law an integrator of the model
    * @param strainLimit the strain at which the test would end
    */
   public Newton(
-      Boundary boundary,
-      Model model,
-      double lawTolerance,
-      Criterion criterion,
-      double strainLimit) {
+      Boundary boundary, Model model, Integrator law, Criterion criterion, double strainLimit) {
     this.model = model;
     largestStep = 2 * strainLimit;
     block = boundary.block;
-    law = model.integrator(lawTolerance);
+    this.law = law;
     elastic = Response.elastic(model);
     differenced = new TrueTangent(model, law, block.points().get(0).old.state);
     balance = new Balance(boundary);
@@ -101,10 +96,6 @@ public final class Newton {
     return status;
   }
 
-  public long lawCalls() {
-    return lawCalls;
-  }
-
   /** Calling the law where only the boundary has moved would make false plasticity. */
   private boolean predictElastically() {
     Arrays.fill(x, 0);
@@ -132,7 +123,7 @@ public final class Newton {
       }
       boolean keep = !regimeChanged && Math.abs(dt - goodFor) <= 1e-9 * dt;
       if (!keep && !regimeChanged && iteration > 0 && iteration % SLOW == 0) {
-        lawCalls += (long) TrueTangent.CALLS * regimes.length;
+
         status = balance.evaluate(x, t, dt, differenced);
         matrix.assemble(dt, modulus);
       } else if (!keep && (iteration == 0 || regimeChanged || nonlinearFields)) {
@@ -195,7 +186,7 @@ public final class Newton {
     if (!(stepStrain <= largestStep)) {
       return false;
     }
-    lawCalls += regimes.length;
+
     status = balance.evaluate(x, t, dt, law);
     for (int i = 0; i < regimes.length; i++) {
       int regime = block.points().get(i).now.state.regime();

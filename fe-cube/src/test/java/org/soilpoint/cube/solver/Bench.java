@@ -69,7 +69,12 @@ final class Bench {
     boolean first = newton == null;
     if (first) {
       newton =
-          new Newton(boundary, ELASTIC.model(), Model.DEFAULT_TOLERANCE, Criterion.PER_FIELD, 1);
+          new Newton(
+              boundary,
+              ELASTIC.model(),
+              ELASTIC.model().integrator(Model.DEFAULT_TOLERANCE),
+              Criterion.PER_FIELD,
+              1);
     }
     double dt = (to - from) / steps;
     for (int i = 1; i <= steps; i++) {

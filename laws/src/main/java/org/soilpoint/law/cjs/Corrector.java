@@ -18,6 +18,9 @@ final class Corrector {
   private final double[] x = new double[MOST], rho = new double[MOST], update = new double[MOST];
   private final double[] xNear = new double[MOST], rhoNear = new double[MOST];
 
+  /** Counts Newton's updates and their halvings; the caller resets it. */
+  int trials;
+
   Corrector(CappedCone soil, Predictor predictor) {
     residuals = new Residuals(soil, predictor);
     jacobian = new Jacobian(soil, predictor, residuals);
@@ -70,6 +73,7 @@ final class Corrector {
       for (int a = 0; a < MOST; a++) {
         xNear[a] = x[a] - length * update[a];
       }
+      trials++;
       reached = residuals.evaluate(xNear, rhoNear);
     }
     return reached;

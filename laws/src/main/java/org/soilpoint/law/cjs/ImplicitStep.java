@@ -25,6 +25,7 @@ final class ImplicitStep {
   private final Corrector corrector;
   private final Lode q, qAtStart;
   private boolean small;
+  private int advances;
 
   ImplicitStep(CappedCone soil) {
     this.soil = soil;
@@ -40,6 +41,7 @@ final class ImplicitStep {
    * @param hold whether to keep M and φ at their first values
    */
   int advance(Point point, double[] strain, double share, boolean hold) {
+    advances++;
     small = false;
     predictor.start.copyFrom(point);
     if (!predictor.predict(strain, share)) {
@@ -78,6 +80,15 @@ final class ImplicitStep {
   private boolean isSteady(Point start) {
     boolean onTheCone = start.coneFunction(qAtStart) > -ON_THE_CONE * start.p;
     return onTheCone && Mandel.dot(qAtStart.m, q.m) > STEADY;
+  }
+
+  void resetWork() {
+    advances = corrector.trials = 0;
+  }
+
+  /** Returns the predictions and the corrector's trials since {@link #resetWork}. */
+  int work() {
+    return advances + corrector.trials;
   }
 
   /** Tells whether the step that failed was so small that a jump of level 3 must be the cause. */

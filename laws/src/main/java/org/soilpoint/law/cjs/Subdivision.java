@@ -55,6 +55,7 @@ final class Subdivision implements Integrator {
       double suctionIncrement,
       State next,
       @Nullable Tangent tangent) {
+    step.resetWork();
     point.read(old);
     if (!point.suitsTheSoil()) {
       return FOREIGN_STATE;
@@ -75,6 +76,11 @@ final class Subdivision implements Integrator {
       differences(old, strainIncrement, next, tangent.byStrain());
     }
     return (all & FLOOR) == 0 ? Status.OK : ON_THE_FLOOR;
+  }
+
+  @Override
+  public int work() {
+    return step.work();
   }
 
   /** Halves the share after a failure, and doubles it after a success. */

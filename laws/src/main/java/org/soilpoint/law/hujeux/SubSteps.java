@@ -38,6 +38,7 @@ final class SubSteps implements Integrator {
   private final double[] flowed = new double[3];
 
   private boolean inexact;
+  private int subSteps;
 
   /** Takes η, the relative change that a sub-step may make. */
   SubSteps(Soil soil, double eta) {
@@ -61,8 +62,8 @@ final class SubSteps implements Integrator {
       @Nullable Tangent tangent) {
     load(old);
     double remaining = 1;
-    for (int count = 0; remaining > 0; count++) {
-      if (count == MAX_SUB_STEPS) {
+    for (subSteps = 0; remaining > 0; subSteps++) {
+      if (subSteps == MAX_SUB_STEPS) {
         return TOO_MANY;
       }
       lineariseNow();
@@ -81,6 +82,11 @@ final class SubSteps implements Integrator {
       writeTangent(active, tangent.byStrain());
     }
     return inexact ? INEXACT : Status.OK;
+  }
+
+  @Override
+  public int work() {
+    return subSteps;
   }
 
   /** Lets go of the mechanisms that the rates unload, and returns the fraction to take next. */

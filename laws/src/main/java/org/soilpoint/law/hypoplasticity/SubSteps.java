@@ -37,6 +37,7 @@ final class SubSteps implements Integrator {
   private final double[] stage = new double[SIZE], f2 = new double[SIZE], f3 = new double[SIZE];
   private final double[] y = new double[SIZE], f1 = new double[SIZE], f4 = new double[SIZE];
   private final double[] tensor = new double[6];
+  private int attempts;
 
   SubSteps(Sand sand, double tolerance) {
     this.sand = sand;
@@ -54,6 +55,7 @@ final class SubSteps implements Integrator {
       double suctionIncrement,
       State next,
       @Nullable Tangent tangent) {
+    attempts = 0;
     next.copyFrom(old);
     if (Mandel.dot(strainIncrement, strainIncrement) == 0) {
       if (tangent != null) {
@@ -74,12 +76,17 @@ final class SubSteps implements Integrator {
     return status;
   }
 
+  @Override
+  public int work() {
+    return attempts;
+  }
+
   /** Takes y through a pseudo-time from 0 to 1. */
   private Status advance() {
     rates.evaluate(y, f1);
     Status status = Status.OK;
     double relaxation = rates.fastestRelaxation(), h = firstStep / relaxation, left = 1;
-    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    while (attempts++ < MOST_ATTEMPTS) {
       // In a steady state the error estimate vanishes, and only stability limits h.
       h = Math.min(left, Math.min(h, 2 / relaxation));
       double error = attempt(h);

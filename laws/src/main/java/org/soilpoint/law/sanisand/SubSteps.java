@@ -56,6 +56,7 @@ final class SubSteps implements Integrator {
       double suctionIncrement,
       State next,
       @Nullable Tangent tangent) {
+    subSteps = 0;
     path.begin(old, strainIncrement);
     double e = path.voidRatio(1);
     if (!(e > 0 && e < sand.eMax)) {
@@ -81,6 +82,11 @@ final class SubSteps implements Integrator {
       Mandel.isotropicStiffness(elastic.held ? 0 : sand.k * G, G, tangent.byStrain());
     }
     return Guards.status(guards);
+  }
+
+  @Override
+  public int work() {
+    return subSteps;
   }
 
   /** Takes plastic sub-steps until the path ends or unloads; false if they stall. */
@@ -174,7 +180,7 @@ final class SubSteps implements Integrator {
 
   private void read(State old) {
     t = 0;
-    subSteps = guards = 0;
+    guards = 0;
     density.forget();
     double p = Sand.pressure(old);
     y.p = p > sand.pMin * (1 + ROUND_OFF) ? p : sand.pMin;

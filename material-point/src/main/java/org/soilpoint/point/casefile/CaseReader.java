@@ -131,10 +131,11 @@ public final class CaseReader {
 
   private Case withOptions(Case bare) {
     Setting tolerance = top.get("tolerance");
-    Setting limit = top.get("strain_limit");
+    Setting strain = top.get("strain_limit"), work = top.get("work_limit");
     Case result = bare.withTitle(top.get("title").text().orElse(""));
     result = apply(result, tolerance, tolerance.number(), Case::withTolerance);
-    return apply(result, limit, limit.number(), Case::withStrainLimit);
+    result = apply(result, strain, strain.number(), Case::withStrainLimit);
+    return apply(result, work, work.number(), Case::withWorkLimit);
   }
 
   /** Reports what the plan finds, and tells whether it got as far as the stages. */

@@ -8,7 +8,6 @@ import static org.soilpoint.point.plan.Leg.LOADS;
 import static org.soilpoint.point.plan.Leg.SUCTION;
 
 import org.jspecify.annotations.Nullable;
-import org.soilpoint.law.Integrator;
 import org.soilpoint.law.Model;
 import org.soilpoint.law.State;
 import org.soilpoint.law.Status;
@@ -16,7 +15,7 @@ import org.soilpoint.law.Tangent;
 import org.soilpoint.point.algebra.LeastNormSolver;
 import org.soilpoint.point.algebra.Vectors;
 import org.soilpoint.point.plan.Leg;
-import org.soilpoint.point.plan.Log;
+import org.soilpoint.point.plan.MeteredLaw;
 import org.soilpoint.point.plan.StagePlan;
 import org.soilpoint.point.plan.TrueTangent;
 import org.soilpoint.tensor.Mandel;
@@ -37,9 +36,9 @@ final class Newton {
   private static final Status NOT_FINITE = Status.failure("it gave a value that is not finite");
 
   private final Leg leg;
-  private final Log log;
+
   private final Model model;
-  private final Integrator integrator;
+  private final MeteredLaw law;
   private @Nullable TrueTangent differenced;
   private final double strainLimit;
   private final double equilibrium;
@@ -62,13 +61,13 @@ final class Newton {
   private boolean withTangent;
   private Status lawStatus = Status.OK;
 
-  Newton(StagePlan stage, Leg leg, double strainLimit, double equilibrium, Log log) {
+  Newton(StagePlan stage, Leg leg, MeteredLaw law, double strainLimit, double equilibrium) {
     this.equilibrium = equilibrium;
     this.leg = leg;
-    this.log = log;
+    this.law = law;
     this.strainLimit = strainLimit;
     model = stage.material().model();
-    integrator = model.integrator(stage.tolerance());
+
     needsTangent = stage.control().holdsStress();
     equations = new Equations(stage, leg);
     predictor = new Predictor(equations, leg);
@@ -181,10 +180,10 @@ final class Newton {
   private void takeTrueTangent(Point from, Point to) {
     State old = from.specimen.state, next = to.specimen.state;
     if (differenced == null) {
-      differenced = new TrueTangent(model, integrator, old);
+      differenced = new TrueTangent(model, law, old);
     }
     double suction = next.suction();
-    log.lawCalls += TrueTangent.CALLS;
+
     differenced.integrate(old, strainIncrement, suction - old.suction(), next, tangent);
     next.setSuction(suction);
   }
@@ -241,9 +240,8 @@ final class Newton {
     move(from, to);
     State old = from.specimen.state, next = to.specimen.state;
     double suction = leg.load(SUCTION, to.t);
-    log.lawCalls++;
     lawStatus =
-        integrator.integrate(
+        law.integrate(
             old, strainIncrement, suction - old.suction(), next, withTangent ? tangent : null);
     if (lawStatus.succeeded() && !next.isFinite()) {
       lawStatus = NOT_FINITE;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.soilpoint.point.plan.Follower;
 import org.soilpoint.point.plan.Leg;
 import org.soilpoint.point.plan.Log;
+import org.soilpoint.point.plan.MeteredLaw;
 import org.soilpoint.point.plan.Plan;
 import org.soilpoint.point.plan.Recorder;
 import org.soilpoint.point.plan.StagePlan;
@@ -27,6 +28,7 @@ final class StageRun {
   private final Log log;
   private final Follower follower;
   private final Leg leg;
+  private final MeteredLaw law;
   private final Newton newton;
   private final Crossing crossing;
   private final FlowPath flowPath;
@@ -56,7 +58,8 @@ final class StageRun {
     this.log = log;
     next = current.copy();
     leg = new Leg(stage, current.specimen);
-    newton = new Newton(stage, leg, plan.test().strainLimit(), equilibrium, log);
+    law = new MeteredLaw(plan, stage, 1, log);
+    newton = new Newton(stage, leg, law, plan.test().strainLimit(), equilibrium);
     crossing = new Crossing(stage.until(), current);
     flowPath = new FlowPath(plan, newton, crossing);
     boolean fixed = stage.stage().steps().isPresent();
@@ -81,6 +84,7 @@ final class StageRun {
 
   private void runLeg() {
     current.beginLeg();
+    law.beginLeg();
     newton.beginLeg(current);
     follower.beginLeg();
     size = ErrorControl.FIRST_SIZE;
@@ -89,7 +93,11 @@ final class StageRun {
       if (errorControl == null) {
         size = 1.0 / parts;
       }
-      advanceTo((done + 1.0) / parts, SMALLEST_CUT / parts);
+      try {
+        advanceTo((done + 1.0) / parts, SMALLEST_CUT / parts);
+      } catch (MeteredLaw.Exhausted e) {
+        stop(new Stops(plan, stage, leg, current.specimen).workLimit());
+      }
       if (!recorded && (ended || stage.isRow(done + 1))) {
         record(false);
       }

@@ -45,6 +45,14 @@ public record Stops(Plan plan, StagePlan stage, Leg leg, Specimen last) {
             : "Check the unit of the strain (1 means 100 %), or raise strain_limit.");
   }
 
+  public Stop workLimit() {
+    return stop(
+        Stop.Reason.WORK_LIMIT,
+        "%s needs more than work_limit = %s sub-steps for one leg"
+            .formatted(stage.material().declaration().id(), Words.number(plan.test().workLimit())),
+        "Check that the parameters are those of a soil, and that it has kept some pressure; or raise work_limit.");
+  }
+
   /** Words a step that failed however short, with what the law said in its last call. */
   public Stop notConverged(Status law) {
     String id = stage.material().declaration().id();

@@ -14,8 +14,6 @@ import org.soilpoint.tensor.Mandel;
  * when it converges slowly, since a continuum tangent can be far from that derivative.
  */
 public final class TrueTangent implements Integrator {
-  /** The calls of the law that one call makes. */
-  public static final int CALLS = 7;
 
   /** The perturbation over the increment, which counts as at least 1 % of the elastic strain. */
   private static final double PERTURBATION = 1e-6;
