@@ -2,7 +2,6 @@ package org.soilpoint.calibration;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.soilpoint.experiment.Drainage;
@@ -35,7 +34,7 @@ public final class Measurement {
     /** Returns its name in fit files. */
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Words.of(this);
     }
   }
 

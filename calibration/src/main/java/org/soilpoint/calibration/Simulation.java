@@ -134,8 +134,7 @@ final class Simulation {
 
   private double startingStress() {
     double[] stress = test.initial().stress();
-    double start =
-        test.test() == Measurement.Test.OEDOMETER ? -stress[2] : -Mandel.trace(stress) / 3;
+    double start = test.test() == Measurement.Test.OEDOMETER ? -stress[2] : Mandel.pressure(stress);
     return start > 0 ? start : readings.driver[0] / 2;
   }
 

@@ -70,6 +70,11 @@ public enum Channel {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Tells whether it is a number that changes during a test: no label, and no fixed property. */
+  boolean isReading() {
+    return magnitude != Magnitude.LABEL && compareTo(HEIGHT) < 0;
+  }
+
   boolean isTensor() {
     return STRAINS.contains(this) || STRESSES.contains(this);
   }

@@ -3,7 +3,6 @@ package org.soilpoint.data;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -44,16 +43,8 @@ public final class Hints {
    * @param folder where the names of files start
    */
   public Hints(Section table, StressUnit unit, Path folder) {
-    test =
-        table
-            .get("test")
-            .choice(List.of(Measurement.Test.values()), Measurement.Test::toString)
-            .orElse(null);
-    drainage =
-        table
-            .get("drainage")
-            .choice(List.of(Drainage.values()), d -> d.name().toLowerCase(Locale.ROOT))
-            .orElse(null);
+    test = table.get("test").choice(Measurement.Test.class).orElse(null);
+    drainage = table.get("drainage").choice(Drainage.class).orElse(null);
     sheet = table.get("sheet").literal().orElse(null);
     select = table.get("select").literal().orElse(null);
     stage = table.get("stage").literal().orElse(null);

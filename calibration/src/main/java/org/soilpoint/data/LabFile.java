@@ -106,9 +106,7 @@ public final class LabFile {
   private boolean holdsReadings(String subject, String text) throws IOException {
     try (var table = DelimitedText.of(subject, new BufferedReader(new StringReader(text)))) {
       return new Sheet("", table, hints, new ArrayList<>())
-              .columns.keySet().stream()
-                  .filter(c -> c.magnitude != Magnitude.LABEL && c.compareTo(Channel.HEIGHT) < 0)
-                  .count()
+              .columns.keySet().stream().filter(Channel::isReading).count()
           > 1;
     } catch (InputException e) {
       return false;
@@ -192,7 +190,7 @@ public final class LabFile {
     Map<Channel, Double> above = Remarks.read(test.sheet.preamble, place, count);
     if (!test.id.isEmpty() && place > 0) {
       // Above the first of several tests, a stress or a void ratio is that test's alone.
-      above.keySet().removeIf(channel -> channel.compareTo(Channel.HEIGHT) < 0);
+      above.keySet().removeIf(Channel::isReading);
     }
     above.forEach(test.properties::putIfAbsent);
     Remarks.read(remarks, place, count).forEach(test.properties::putIfAbsent);

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.soilpoint.law.Dimension;
 import org.soilpoint.point.text.Unit;
 
 /** The kind of thing that a channel measures, with the units that files give it in. */
@@ -41,9 +43,19 @@ enum Magnitude {
       return OptionalDouble.of(own);
     }
     return Unit.named(unit).stream()
-        .filter(known -> known.dimension().name().equals(name()))
+        .filter(known -> known.dimension() == dimension())
         .mapToDouble(known -> known.size().doubleValue())
         .findFirst();
+  }
+
+  /** Returns the dimension whose units in case files serve here too. */
+  private @Nullable Dimension dimension() {
+    return switch (this) {
+      case STRESS -> Dimension.STRESS;
+      case STRAIN -> Dimension.STRAIN;
+      case TIME -> Dimension.TIME;
+      default -> null;
+    };
   }
 
   static boolean isUnit(String text) {

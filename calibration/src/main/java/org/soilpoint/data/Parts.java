@@ -111,7 +111,7 @@ final class Parts {
     Set<Magnitude> moving = EnumSet.of(Magnitude.STRAIN, Magnitude.LENGTH, Magnitude.VOLUME);
     test.readings.replaceAll(
         (channel, values) ->
-            moving.contains(channel.magnitude) && channel.compareTo(Channel.HEIGHT) < 0
+            moving.contains(channel.magnitude) && channel.isReading()
                 ? Series.fromStart(values)
                 : values);
   }

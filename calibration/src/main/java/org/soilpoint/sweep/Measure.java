@@ -63,7 +63,7 @@ public enum Measure {
       case MOBILISED_FRICTION_ANGLE -> stage.strength().frictionAngle();
       case SECANT_MODULUS -> stage.strength().secantModulus();
       case DILATANCY -> stage.strength().dilatancy();
-      case FINAL_P -> OptionalDouble.of(-Mandel.trace(last.state.stress()) / 3);
+      case FINAL_P -> OptionalDouble.of(Mandel.pressure(last.state.stress()));
       case FINAL_PORE_PRESSURE -> OptionalDouble.of(last.porePressure);
       case FINAL_EPS_V -> OptionalDouble.of(-Mandel.trace(last.strain));
       case STRAIN_AMPLITUDE -> ofLastCycle(cycling, cycle -> cycle.doubleAmplitude() / 2);

@@ -2,7 +2,6 @@ package org.soilpoint.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.soilpoint.cube.run.CubeFile;
 import org.soilpoint.experiment.Case;
@@ -60,6 +59,6 @@ final class CheckLawCommand implements Callable<Integer> {
   }
 
   private static String name(Finding finding) {
-    return finding.check().name().toLowerCase(Locale.ROOT);
+    return Words.of(finding.check());
   }
 }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.soilpoint.data.Channel;
@@ -86,7 +85,7 @@ final class DataSummary {
     test.notes().forEach(note -> lines.add("Note", note));
     return test.name()
         + ": "
-        + test.drainage().name().toLowerCase(Locale.ROOT)
+        + Words.of(test.drainage())
         + " "
         + test.kind().get()
         + " test\n"

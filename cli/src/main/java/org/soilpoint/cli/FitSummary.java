@@ -188,7 +188,7 @@ final class FitSummary {
               + (measurement.isForValidation() ? ", predicted" : "");
       String start =
           "p "
-              + quantity(0 - Mandel.trace(measurement.initial().stress()) / 3, Dimension.STRESS, 4)
+              + quantity(Mandel.pressure(measurement.initial().stress()), Dimension.STRESS, 4)
               + measurement.initial().voidRatio().stream()
                   .mapToObj(e -> ", e " + Words.number(e, 3))
                   .collect(joining());

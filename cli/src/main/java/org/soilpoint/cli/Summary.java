@@ -2,7 +2,6 @@ package org.soilpoint.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -141,7 +140,7 @@ final class Summary implements Consumer<Row> {
     if (!stage.name().isEmpty()) {
       words.add(stage.name());
     }
-    words.add(stage.drainage().name().toLowerCase(Locale.ROOT));
+    words.add(Words.of(stage.drainage()));
     String each =
         stage.legs() == 1
             ? ""

@@ -10,7 +10,6 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -19,6 +18,7 @@ import org.soilpoint.sweep.Axis;
 import org.soilpoint.sweep.Measure;
 import org.soilpoint.sweep.Sweep;
 import org.soilpoint.sweep.Trial;
+import org.soilpoint.wording.Words;
 
 /** Streams a sweep's trials as CSV. */
 final class SweepTable implements Consumer<Trial> {
@@ -50,7 +50,7 @@ final class SweepTable implements Consumer<Trial> {
       Double value = trial.measures().get(measure);
       cells.add(value == null ? "" : number(value / units.divisor(measure.dimension())));
     }
-    cells.add(trial.ending().name().toLowerCase(Locale.ROOT));
+    cells.add(Words.of(trial.ending()));
     cells.add(asText(trial.reason()));
     try {
       csv.printRecord(cells);

@@ -85,7 +85,7 @@ public final class Mandel {
 
   /** Returns the mean pressure of a stress, p = −tr σ/3: positive in compression. */
   public static double pressure(double[] stress) {
-    return -trace(stress) / 3;
+    return 0 - trace(stress) / 3; // Never −0.
   }
 
   /**

@@ -29,6 +29,11 @@ public final class Words {
         : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }
 
+  /** Returns a constant as files and messages spell it: {@code simple-shear}. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   /** Returns "a, b and c", with the given word in place of "and". */
   public static String list(Collection<?> items, String conjunction) {
     List<String> names = items.stream().map(String::valueOf).toList();

@@ -89,7 +89,7 @@ final class StrengthMeter {
 
   /** Returns sin φ from the invariants, which are good to eight digits; NaN in tension. */
   private static double mobilisedFriction(double[] sigma) {
-    double p = -Mandel.trace(sigma) / 3, radius = Math.sqrt(2.0 / 3) * Mandel.deviatorNorm(sigma);
+    double p = Mandel.pressure(sigma), radius = Math.sqrt(2.0 / 3) * Mandel.deviatorNorm(sigma);
     double x = sigma[0] + p, y = sigma[1] + p, z = sigma[2] + p;
     double xy = sigma[3], xz = sigma[4], yz = sigma[5];
     double det =

@@ -1,6 +1,6 @@
 package org.soilpoint.reference;
 
-import java.util.Locale;
+import org.soilpoint.wording.Words;
 
 /**
  * A value that a model must give.
@@ -24,7 +24,7 @@ public record Expected(
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return Words.of(this);
     }
   }
 
@@ -41,7 +41,7 @@ public record Expected(
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Words.of(this);
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.soilpoint.reference;
 
-import java.util.Locale;
+import org.soilpoint.wording.Words;
 
 /** A solver that a case runs in. */
 public enum SolverKind {
@@ -12,6 +12,6 @@ public enum SolverKind {
   /** Returns its spelling in files. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Words.of(this);
   }
 }

@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -79,14 +78,14 @@ final class TestFile {
         table.get("error_control").flag().orElse(false),
         table
             .require("solvers", "list the solvers that it runs in")
-            .list(solver -> constant(solver, SolverKind.values()))
+            .list(solver -> solver.choice(SolverKind.class))
             .orElse(List.of()),
         List.copyOf(values));
   }
 
   private static UnaryOperator<CubeSettings> variant(Section fe) {
-    Optional<Fields> fields = constant(fe.get("fields"), Fields.values());
-    Optional<Integration> integration = constant(fe.get("integration"), Integration.values());
+    Optional<Fields> fields = fe.get("fields").choice(Fields.class);
+    Optional<Integration> integration = fe.get("integration").choice(Integration.class);
     return shared -> {
       CubeSettings own = fields.map(shared::with).orElse(shared);
       return integration.map(own::with).orElse(own);
@@ -106,7 +105,9 @@ final class TestFile {
     double tolerance = tolerance(table, references);
     Measure measure = table.has(RELATIVE) ? Measure.RELATIVE : Measure.ABSOLUTE;
     Origin origin =
-        constant(table.require("origin", "say where the reference comes from"), Origin.values())
+        table
+            .require("origin", "say where the reference comes from")
+            .choice(Origin.class)
             .orElse(Origin.PUBLISHED);
 
     List<Expected> values = new ArrayList<>();
@@ -144,9 +145,5 @@ final class TestFile {
 
   private static String text(Section table, String key, String advice) {
     return table.require(key, advice).text().orElse("");
-  }
-
-  private static <T> Optional<T> constant(Setting setting, T[] constants) {
-    return setting.choice(List.of(constants), c -> String.valueOf(c).toLowerCase(Locale.ROOT));
   }
 }

@@ -17,7 +17,6 @@ import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
 import org.soilpoint.law.Dimension;
-import org.soilpoint.point.casefile.CaseReader;
 import org.soilpoint.point.text.Section;
 import org.soilpoint.point.text.Setting;
 import org.soilpoint.point.text.TextFile;
@@ -140,6 +139,6 @@ final class DataReader {
       Setting setting,
       Optional<V> value,
       BiFunction<Measurement, V, Measurement> with) {
-    tests.replaceAll(test -> CaseReader.apply(test, setting, value, with));
+    tests.replaceAll(test -> setting.apply(test, value, with));
   }
 }

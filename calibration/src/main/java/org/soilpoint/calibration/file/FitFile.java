@@ -6,14 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.soilpoint.calibration.Calibration;
 import org.soilpoint.calibration.Measurement;
 import org.soilpoint.data.Hints;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.Problem;
-import org.soilpoint.point.casefile.CaseReader;
 import org.soilpoint.point.casefile.FluidReader;
 import org.soilpoint.point.text.Section;
 import org.soilpoint.point.text.Setting;
@@ -34,10 +32,10 @@ public final class FitFile {
   private FitFile(Path file) {
     var document = TomlDocument.read(file);
     Section top = document.root();
-    CaseReader.checkFormat(document, FORMAT);
+    document.checkFormat(FORMAT);
     inputs.add(file);
     title = top.get("title").text().orElse("");
-    stressUnit = CaseReader.stressUnit(top.get("stress_unit")).orElse(StressUnit.PA);
+    stressUnit = document.readStressUnit().orElse(StressUnit.PA);
     Setting material = top.require("material", "add a [material] table");
     locations.put("", material.location());
     var values = new Values(material.section(), stressUnit, locations);
@@ -112,14 +110,8 @@ public final class FitFile {
   private static Calibration withSearch(Calibration problem, Section table) {
     Setting method = table.get("method"), starts = table.get("starts"), seed = table.get("seed");
     Calibration result =
-        CaseReader.apply(
-            problem,
-            method,
-            method.choice(
-                List.of(Calibration.Method.values()),
-                m -> m.name().toLowerCase(Locale.ROOT).replace('_', '-')),
-            Calibration::withMethod);
-    result = CaseReader.apply(result, starts, starts.integer(), Calibration::withStarts);
-    return CaseReader.apply(result, seed, seed.integer(), (c, value) -> c.withSeed(value));
+        method.apply(problem, method.choice(Calibration.Method.class), Calibration::withMethod);
+    result = starts.apply(result, starts.integer(), Calibration::withStarts);
+    return seed.apply(result, seed.integer(), (c, value) -> c.withSeed(value));
   }
 }

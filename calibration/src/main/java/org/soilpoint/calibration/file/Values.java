@@ -16,7 +16,6 @@ import org.soilpoint.law.Laws;
 import org.soilpoint.law.Parameter;
 import org.soilpoint.law.Range;
 import org.soilpoint.law.StateVariable;
-import org.soilpoint.point.casefile.CaseReader;
 import org.soilpoint.point.text.Section;
 import org.soilpoint.point.text.Setting;
 import org.soilpoint.wording.Words;
@@ -161,8 +160,8 @@ final class Values {
       Optional<Boolean> logarithmic = scale.word(List.of("linear", "log")).map("log"::equals);
       unknown =
           unknown
-              .map(u -> CaseReader.apply(u, start, first, Unknown::withStart))
-              .map(u -> CaseReader.apply(u, scale, logarithmic, Unknown::withLogarithmicScale));
+              .map(u -> start.apply(u, first, Unknown::withStart))
+              .map(u -> scale.apply(u, logarithmic, Unknown::withLogarithmicScale));
     }
     unknown.ifPresent(unknowns::add);
   }

@@ -2,8 +2,8 @@ package org.soilpoint.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import org.soilpoint.wording.Words;
 
 /** One plot. Its curves refer to the columns of a {@link Report} by number. */
 public final class Chart {
@@ -50,7 +50,7 @@ public final class Chart {
   }
 
   public void add(String name, Style style, int xColumn, int yColumn) {
-    String kind = style.name().toLowerCase(Locale.ROOT);
+    String kind = Words.of(style);
     curves.add(Map.of("name", name, "style", kind, "x", xColumn, "y", yColumn));
   }
 

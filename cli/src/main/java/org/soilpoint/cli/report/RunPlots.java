@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.soilpoint.cli.report.Chart.Axis;
@@ -22,6 +21,7 @@ import org.soilpoint.point.plan.Shearing;
 import org.soilpoint.result.Column;
 import org.soilpoint.result.Row;
 import org.soilpoint.tensor.Mandel;
+import org.soilpoint.wording.Words;
 
 /** Chooses the plots of a run as a soil laboratory would, from its stages and from what varied. */
 public final class RunPlots {
@@ -62,9 +62,7 @@ public final class RunPlots {
     List<Map<String, String>> curves = new ArrayList<>();
     runs.forEach(
         (solver, rows) -> {
-          curves.add(
-              Map.of(
-                  "name", solver, "style", style(solvers.size()).name().toLowerCase(Locale.ROOT)));
+          curves.add(Map.of("name", solver, "style", Words.of(style(solvers.size()))));
           solvers.add(solver);
           tables.add(rows.rows());
           if (solvers.size() == 1 && rows.rows().size() < rows.seen()) {

@@ -14,7 +14,6 @@ import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
 import org.soilpoint.point.casefile.CaseReader;
-import org.soilpoint.point.plan.Plan;
 import org.soilpoint.point.text.Section;
 import org.soilpoint.point.text.Setting;
 
@@ -40,7 +39,7 @@ public final class CubeFile {
   /** Returns the settings, or throws an {@link InputException} if they do not suit the case. */
   public CubeSettings checkedSettings() {
     try {
-      var unused = new Setup(new Plan(contents.test()), settings);
+      var unused = new Setup(contents.plan(), settings);
       return settings;
     } catch (InputException e) {
       Problem problem = e.problems().get(0);
@@ -51,10 +50,10 @@ public final class CubeFile {
 
   private void read(Section fe, StressUnit unit) {
     table = Optional.of(fe);
-    choose(fe.get("element"), Element.values(), CubeSettings::with);
-    choose(fe.get("fields"), Fields.values(), CubeSettings::with);
-    choose(fe.get("integration"), Integration.values(), CubeSettings::with);
-    choose(fe.get("criterion"), Criterion.values(), CubeSettings::with);
+    choose(fe.get("element"), Element.class, CubeSettings::with);
+    choose(fe.get("fields"), Fields.class, CubeSettings::with);
+    choose(fe.get("integration"), Integration.class, CubeSettings::with);
+    choose(fe.get("criterion"), Criterion.class, CubeSettings::with);
     Setting divisions = fe.get("divisions"), distortion = fe.get("distortion");
     apply(divisions, divisions.list(Setting::integer), CubeFile::divide);
     apply(distortion, distortion.number(), CubeSettings::withDistortion);
@@ -65,13 +64,13 @@ public final class CubeFile {
   }
 
   private <E extends Enum<E>> void choose(
-      Setting setting, E[] options, BiFunction<CubeSettings, E, CubeSettings> with) {
-    apply(setting, setting.choice(List.of(options), Setup::word), with);
+      Setting setting, Class<E> type, BiFunction<CubeSettings, E, CubeSettings> with) {
+    apply(setting, setting.choice(type), with);
   }
 
   private <V> void apply(
       Setting setting, Optional<V> value, BiFunction<CubeSettings, V, CubeSettings> with) {
-    settings = CaseReader.apply(settings, setting, value, with);
+    settings = setting.apply(settings, value, with);
   }
 
   private static CubeSettings divide(CubeSettings settings, List<Integer> counts) {

@@ -1,7 +1,6 @@
 package org.soilpoint.cube.run;
 
 import java.util.List;
-import java.util.Locale;
 import org.soilpoint.cube.element.Block;
 import org.soilpoint.cube.medium.Dry;
 import org.soilpoint.cube.medium.Medium;
@@ -98,15 +97,10 @@ final class Setup {
             divisions[1],
             divisions[2],
             distortion > 0 ? "distorted " : "",
-            word(element),
-            word(fields),
-            word(settings.integration()),
+            Words.of(element),
+            Words.of(fields),
+            Words.of(settings.integration()),
             tied ? "boundary tied to an affine field" : "symmetry planes");
-  }
-
-  /** Returns a setting as files spell it. */
-  static String word(Enum<?> setting) {
-    return setting.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private Medium medium() {

@@ -58,7 +58,7 @@ record Clay(
   }
 
   static double pressure(State state) {
-    return -Mandel.trace(state.stress()) / 3;
+    return Mandel.pressure(state.stress());
   }
 
   /** Returns k s, by which suction stretches the ellipse into tension (B3). */

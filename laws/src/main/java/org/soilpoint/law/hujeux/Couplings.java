@@ -4,8 +4,6 @@ import static org.soilpoint.law.hujeux.Complementarity.SIZE;
 import static org.soilpoint.law.hujeux.Complementarity.first;
 import static org.soilpoint.law.hujeux.Complementarity.rest;
 
-import org.soilpoint.law.algebra.Factors;
-
 /**
  * The matrix A of (9), and the solution of its equations on a set of mechanisms. Most sets have
  * three members at most, for which Cramer's rule takes one division and no loop.

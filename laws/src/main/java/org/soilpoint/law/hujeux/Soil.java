@@ -81,7 +81,7 @@ final class Soil implements Model {
 
   @Override
   public void elasticStiffness(State state, double[] stiffness) {
-    double G = shearModulus(-Mandel.trace(state.stress()) / 3);
+    double G = shearModulus(Mandel.pressure(state.stress()));
     Mandel.isotropicStiffness(bulkOverShear * G, G, stiffness);
   }
 

@@ -81,7 +81,7 @@ final class SubStepSize {
 
   /** Returns ż. */
   double normalisedPressureRate() {
-    double pressureRate = -Mandel.trace(rates.stress) / 3;
+    double pressureRate = Mandel.pressure(rates.stress);
     return (pressureRate + at.p * soil.beta * rates.plasticVolume) / (soil.d * at.pC);
   }
 

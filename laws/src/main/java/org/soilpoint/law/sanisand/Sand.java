@@ -63,7 +63,7 @@ final class Sand implements Model {
   }
 
   static double pressure(State state) {
-    return -Mandel.trace(state.stress()) / 3;
+    return Mandel.pressure(state.stress());
   }
 
   @Override

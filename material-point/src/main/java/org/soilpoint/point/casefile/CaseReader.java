@@ -1,13 +1,14 @@
 package org.soilpoint.point.casefile;
 
+
+
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.soilpoint.experiment.Case;
 import org.soilpoint.experiment.Fluid;
 import org.soilpoint.experiment.Initial;
@@ -15,13 +16,11 @@ import org.soilpoint.experiment.Stage;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
-import org.soilpoint.law.Dimension;
 import org.soilpoint.law.Material;
 import org.soilpoint.point.plan.Plan;
 import org.soilpoint.point.text.Section;
 import org.soilpoint.point.text.Setting;
 import org.soilpoint.point.text.TomlDocument;
-import org.soilpoint.point.text.Unit;
 
 /**
  * Reads a whole case file. A part that is wrong is reported and replaced by a harmless stand-in, so
@@ -33,18 +32,24 @@ public final class CaseReader {
    *
    * @param inputs the case file, then its path files
    */
-  public record Contents(Case test, List<Problem> warnings, List<Path> inputs) {}
+  public record Contents(Plan plan, List<Problem> warnings, List<Path> inputs) {
+    public Case test() {
+      return plan.test();
+    }
+  }
 
   private static final int FORMAT = 1;
 
   private final Section top;
   private final List<Path> inputs = new ArrayList<>();
   private final Case test;
+  private @Nullable Plan plan;
 
-  private CaseReader(Path file, Section top) {
-    this.top = top;
+  private CaseReader(TomlDocument document) {
+    Path file = document.file();
+    top = document.root();
     inputs.add(file);
-    Optional<StressUnit> givenUnit = stressUnit(top.get("stress_unit"));
+    Optional<StressUnit> givenUnit = document.readStressUnit();
     StressUnit unit = givenUnit.orElse(StressUnit.PA);
     var soil = new Soil(top.require("material", "add a [material] table").section(), unit);
     Optional<Material> material = soil.material();
@@ -84,66 +89,35 @@ public final class CaseReader {
 
   /** As {@link #read(Path, BiConsumer)}, from a document that nobody has read yet. */
   public static Contents read(TomlDocument document, BiConsumer<Section, StressUnit> others) {
-    Path file = document.file();
     Section top = document.root();
-    checkFormat(document, FORMAT);
-    var reader = new CaseReader(file, top);
+    document.checkFormat(FORMAT);
+    var reader = new CaseReader(document);
     top.get("fe");
     top.get("sweep");
     top.refuse("data", "[[data]] belongs in a fit file; try 'soilpoint calibrate'");
     others.accept(top, reader.test.stressUnit());
-    return new Contents(reader.test, document.finish(), reader.inputs.stream().distinct().toList());
-  }
-
-  /** Reads the optional {@code format}. A later one ends the reading, as its keys are not known. */
-  public static void checkFormat(TomlDocument document, int latest) {
-    Setting format = document.root().get("format");
-    int number = format.integer().orElse(latest);
-    if (number > latest) {
-      format.error(format + " needs a later soilpoint; this one reads format " + latest);
-      document.root().skipRest();
-      document.finish();
-    } else if (number < latest) {
-      format.error(format + ", expected " + latest);
-    }
-  }
-
-  /** Applies a setting's value, if it has a good one; a refusal is reported at its line. */
-  public static <T, V> T apply(
-      T target, Setting setting, Optional<V> value, BiFunction<T, V, T> with) {
-    return value.flatMap(v -> setting.attempt(() -> with.apply(target, v))).orElse(target);
-  }
-
-  /** Takes any spelling of a unit that results can be given in; nothing if it is wrong. */
-  public static Optional<StressUnit> stressUnit(Setting setting) {
-    if (!setting.isPresent()) {
-      return Optional.of(StressUnit.PA);
-    }
-    Optional<Unit> typed = setting.text().flatMap(Unit::named);
-    for (StressUnit unit : StressUnit.values()) {
-      if (typed.filter(Unit.bare(Dimension.STRESS, unit)::equals).isPresent()) {
-        return Optional.of(unit);
-      }
-    }
-    setting.word(Arrays.stream(StressUnit.values()).map(StressUnit::symbol).toList());
-    return Optional.empty();
+    List<Problem> warnings = document.finish();
+    // Conditions may clash with this soil and water alone; planning again then says so.
+    Plan plan = reader.plan != null ? reader.plan : new Plan(reader.test);
+    return new Contents(plan, warnings, reader.inputs.stream().distinct().toList());
   }
 
   private Case withOptions(Case bare) {
     Setting tolerance = top.get("tolerance");
     Setting strain = top.get("strain_limit"), work = top.get("work_limit");
     Case result = bare.withTitle(top.get("title").text().orElse(""));
-    result = apply(result, tolerance, tolerance.number(), Case::withTolerance);
-    result = apply(result, strain, strain.number(), Case::withStrainLimit);
-    return apply(result, work, work.number(), Case::withWorkLimit);
+    result = tolerance.apply(result, tolerance.number(), Case::withTolerance);
+    result = strain.apply(result, strain.number(), Case::withStrainLimit);
+    return work.apply(result, work.number(), Case::withWorkLimit);
   }
 
   /** Reports what the plan finds, and tells whether it got as far as the stages. */
   private boolean check(Case candidate, boolean real) {
     try {
-      List<Problem> warnings = new Plan(candidate).warnings();
+      var checked = new Plan(candidate);
       if (real) {
-        warnings.forEach(this::warn);
+        plan = checked;
+        checked.warnings().forEach(this::warn);
       }
       return true;
     } catch (InputException e) {

@@ -41,6 +41,6 @@ public final class FluidReader {
               .filter(v -> porosity.attempt(() -> Fluid.compressible(MODULUS, v)).isPresent());
       fluid = Fluid.compressible(modulus.orElse(MODULUS), n.orElse(POROSITY));
     }
-    return CaseReader.apply(fluid, b, b.number(), Fluid::withBiotCoefficient);
+    return b.apply(fluid, b.number(), Fluid::withBiotCoefficient);
   }
 }

@@ -1,7 +1,5 @@
 package org.soilpoint.point.casefile;
 
-import static org.soilpoint.point.casefile.CaseReader.apply;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,11 +55,9 @@ final class StageReader {
                   default -> conditions(table, setting);
                 });
     Setting drainage = table.get("drainage");
-    Optional<String> word = drainage.word(List.of("drained", "undrained"));
-    boolean undrained = word.equals(Optional.of("undrained"));
-    Stage stage =
-        loading.orElse(Stage.of()).withDrainage(undrained ? Drainage.UNDRAINED : Drainage.DRAINED);
-    if (loading.isPresent() && word.isPresent() == drainage.isPresent()) {
+    Optional<Drainage> given = drainage.choice(Drainage.class);
+    Stage stage = loading.orElse(Stage.of()).withDrainage(given.orElse(Drainage.DRAINED));
+    if (loading.isPresent() && given.isPresent() == drainage.isPresent()) {
       Setting blamed = table.has("columns") ? table.find("columns") : kind.orElseThrow();
       blamed.attempt(
           () -> new Control(stage, fluid.biotCoefficient(), fluid.storage(ANY_BULK_MODULUS)));
@@ -75,24 +71,24 @@ final class StageReader {
       table.refuse("rows", "a path reports one row for each row of its file; remove 'rows'");
       Setting substeps = table.get("substeps");
       Stage path = stage.isPath() ? stage : Stage.path(List.of());
-      return apply(path, substeps, substeps.integer(), Stage::withSteps);
+      return substeps.apply(path, substeps.integer(), Stage::withSteps);
     }
     table.refuse("substeps", "'substeps' goes with a path; write 'steps'");
     table.refuse("columns", "'columns' goes with a path; remove it");
     table.oneOf(List.of("steps", "rows"));
     Setting steps = table.get("steps");
     Setting rows = table.get("rows");
-    Stage stepped = apply(stage, steps, steps.integer(), Stage::withSteps);
-    return apply(stepped, rows, rows.integer(), Stage::withRows);
+    Stage stepped = steps.apply(stage, steps.integer(), Stage::withSteps);
+    return rows.apply(stepped, rows.integer(), Stage::withRows);
   }
 
   private Stage withOptions(Stage bare, Section table) {
     Setting tolerance = table.get("tolerance");
     Setting duration = table.get("duration");
     Setting until = table.get("until");
-    Stage stage = apply(bare, tolerance, tolerance.number(), Stage::withTolerance);
-    stage = apply(stage, duration, duration.quantity(Dimension.TIME, unit), Stage::withDuration);
-    stage = apply(stage, until, UntilReader.read(until, soil, unit), Stage::until);
+    Stage stage = tolerance.apply(bare, tolerance.number(), Stage::withTolerance);
+    stage = duration.apply(stage, duration.quantity(Dimension.TIME, unit), Stage::withDuration);
+    stage = until.apply(stage, UntilReader.read(until, soil, unit), Stage::until);
     return stage.withMaterialChanges(soil.changes(table.get("material").section()));
   }
 
@@ -130,7 +126,7 @@ final class StageReader {
     }
     return table
         .attempt(() -> driver.maker().apply(values, new NamedTest.Given(constants, chosen)))
-        .map(stage -> apply(stage, suction, suctions, (s, v) -> s.and(Condition.to("suction", v))));
+        .map(stage -> suction.apply(stage, suctions, (s, v) -> s.and(Condition.to("suction", v))));
   }
 
   private Optional<Stage> conditions(Section table, Setting first) {

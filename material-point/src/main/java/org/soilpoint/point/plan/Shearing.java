@@ -46,7 +46,7 @@ public enum Shearing {
 
   /** Returns the stress that a pore pressure is compared with: the vertical one in simple shear. */
   public double confinement(double[] sigma) {
-    return this == SIMPLE ? -sigma[2] : -Mandel.trace(sigma) / 3;
+    return this == SIMPLE ? -sigma[2] : Mandel.pressure(sigma);
   }
 
   private static boolean changes(Condition condition) {

@@ -97,7 +97,7 @@ public record Stops(Plan plan, StagePlan stage, Leg leg, Specimen last) {
                 stage.number(),
                 Words.number(last.time, 6),
                 cause,
-                unit.format(-Mandel.trace(stress) / 3),
+                unit.format(Mandel.pressure(stress)),
                 unit.format(Mandel.vonMises(stress)),
                 advice);
     return new Stop(reason, stage.number(), last.time, message);

@@ -40,7 +40,7 @@ public final class Table {
     }
     add("pore_pressure", STRESS, specimen -> specimen.porePressure);
     add("suction", STRESS, specimen -> specimen.state.suction());
-    add("p", STRESS, specimen -> 0 - Mandel.trace(specimen.state.stress()) / 3);
+    add("p", STRESS, specimen -> Mandel.pressure(specimen.state.stress()));
     linear("q");
     add("von_mises", STRESS, specimen -> Mandel.vonMises(specimen.state.stress()));
     linear("eps_a");

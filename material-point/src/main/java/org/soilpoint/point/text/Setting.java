@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -95,6 +96,11 @@ public final class Setting {
     return word(words).map(word -> options.get(words.indexOf(word)));
   }
 
+  /** Reads a constant, as {@link Words#of} spells it. */
+  public <E extends Enum<E>> Optional<E> choice(Class<E> type) {
+    return choice(List.of(type.getEnumConstants()), Words::of);
+  }
+
   /** Reads a whole number, which may be written as 1e6. */
   public Optional<Integer> integer() {
     if (value instanceof String digits && digits.matches("\\d{1,9}")) {
@@ -169,6 +175,11 @@ public final class Setting {
     }
   }
 
+  /** Applies what was read here, if it was good; a refusal is reported, and changes nothing. */
+  public <T, V> T apply(T target, Optional<V> read, BiFunction<T, V, T> with) {
+    return read.flatMap(v -> attempt(() -> with.apply(target, v))).orElse(target);
+  }
+
   /** Reports an error at this line, or at the table's if the setting is absent. */
   public void error(String message) {
     document.error(line, message);
@@ -179,7 +190,7 @@ public final class Setting {
     document.error(line, located);
   }
 
-  /** Reports an error; if it starts with "key = value" in SI, the value is put as it was typed. */
+  /** Reports an error worded in SI, in the file's unit. A leading "key = value" is put as typed. */
   public void reject(String message) {
     error(asTyped(message));
   }
@@ -226,10 +237,11 @@ public final class Setting {
   }
 
   private String asTyped(String message) {
-    String quoted = "^" + Pattern.quote(key) + " = [-\\w.]+( (1/Pa|Pa|deg|s)\\b)?";
-    return isNumber() || value instanceof String
-        ? message.replaceFirst(quoted, Matcher.quoteReplacement(toString()))
-        : message;
+    Matcher quoted =
+        Pattern.compile(Pattern.quote(key) + " = [-\\w.]+( (1/Pa|Pa|deg|s)\\b)?").matcher(message);
+    return (isNumber() || value instanceof String) && quoted.lookingAt()
+        ? this + document.inStressUnit(message.substring(quoted.end()))
+        : document.inStressUnit(message);
   }
 
   private Optional<Double> parse(String text, Dimension dimension, StressUnit unit) {

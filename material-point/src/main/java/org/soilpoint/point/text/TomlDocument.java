@@ -9,9 +9,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
+import org.soilpoint.law.Dimension;
 import org.tomlj.TomlTable;
 
 /**
@@ -23,6 +26,8 @@ public final class TomlDocument {
   private record Located(int line, Problem problem) {}
 
   private static final int MOST_CHARACTERS = 250_000;
+  private static final Pattern PASCALS =
+      Pattern.compile("(?<![\\w.\"'])(\\d+(?:\\.\\d+)?(?:e-?\\d+)?) Pa\\b");
 
   private final Path file;
   private final List<Located> errors = new ArrayList<>();
@@ -32,6 +37,7 @@ public final class TomlDocument {
 
   private final TomlTable table;
   private final Map<Place, Object> changes;
+  private StressUnit stressUnit = StressUnit.PA;
 
   private TomlDocument(Path file, List<String> lines) {
     this.file = file;
@@ -105,6 +111,45 @@ public final class TomlDocument {
   /** Returns the top-level table. */
   public Section root() {
     return root;
+  }
+
+  /** Reads the optional {@code format}. A later one ends the reading, as its keys are not known. */
+  public void checkFormat(int latest) {
+    Setting format = root.get("format");
+    int number = format.integer().orElse(latest);
+    if (number > latest) {
+      format.error(format + " needs a later soilpoint; this one reads format " + latest);
+      root.skipRest();
+      finish();
+    } else if (number < latest) {
+      format.error(format + ", expected " + latest);
+    }
+  }
+
+  /** Reads {@code stress_unit}, in any spelling; nothing if it is wrong. Later messages use it. */
+  public Optional<StressUnit> readStressUnit() {
+    Setting setting = root.get("stress_unit");
+    if (!setting.isPresent()) {
+      return Optional.of(stressUnit);
+    }
+    Optional<Unit> typed = setting.text().flatMap(Unit::named);
+    for (StressUnit unit : StressUnit.values()) {
+      if (typed.filter(Unit.bare(Dimension.STRESS, unit)::equals).isPresent()) {
+        stressUnit = unit;
+        return Optional.of(unit);
+      }
+    }
+    setting.choice(List.of(StressUnit.values()), StressUnit::symbol);
+    return Optional.empty();
+  }
+
+  /** Laws quote Pa, but a value that they suggest will be typed in the file's unit. */
+  String inStressUnit(String message) {
+    // In other units the digits change, and a bound that was rounded up might no longer be.
+    boolean decimal = Math.log10(stressUnit.pascals()) % 1 == 0;
+    return !decimal ? message : PASCALS
+        .matcher(message)
+        .replaceAll(found -> stressUnit.format(Double.parseDouble(found.group(1))));
   }
 
   /**

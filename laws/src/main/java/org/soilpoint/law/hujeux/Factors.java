@@ -1,18 +1,18 @@
-package org.soilpoint.law.algebra;
+package org.soilpoint.law.hujeux;
 
 /** A small square matrix, and in its place its LU factors with row pivoting. */
-public final class Factors {
-  public final double[][] a;
+final class Factors {
+  final double[][] a;
   private final int[] pivots;
   private int n;
 
-  public Factors(int largest) {
+  Factors(int largest) {
     a = new double[largest][largest];
     pivots = new int[largest];
   }
 
   /** Factors the leading block; false if it is singular or not finite. */
-  public boolean factor(int size) {
+  boolean factor(int size) {
     n = size;
     for (int j = 0; j < n; j++) {
       int best = j;
@@ -38,7 +38,7 @@ public final class Factors {
   }
 
   /** Replaces a right-hand side by the solution. */
-  public void solve(double[] b) {
+  void solve(double[] b) {
     for (int i = 0; i < n; i++) {
       double sum = b[pivots[i]];
       b[pivots[i]] = b[i];

@@ -1,2 +1,0 @@
-/** The small fixed-size algebra that several laws share. */
-package org.soilpoint.law.algebra;
