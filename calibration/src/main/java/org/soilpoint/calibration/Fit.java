@@ -1,35 +1,80 @@
 package org.soilpoint.calibration;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.soilpoint.law.Material;
 
 /** The result of a {@link Calibration}. */
-public interface Fit {
+public final class Fit {
+  private final Material material;
+  private final double misfit;
+  private final Estimates estimates;
+  private final List<Comparison> comparisons;
+  private final List<String> warnings;
+  private final long simulations, failedTrials;
+  private final boolean interrupted;
+
+  Fit(
+      Material material,
+      double misfit,
+      Estimates estimates,
+      List<Comparison> comparisons,
+      Collection<String> warnings,
+      Misfit.Tally tally,
+      boolean interrupted) {
+    this.material = material;
+    this.misfit = misfit;
+    this.estimates = estimates;
+    this.comparisons = comparisons;
+    this.warnings = List.copyOf(warnings);
+    simulations = tally.simulations.get();
+    failedTrials = tally.failedTrials.get();
+    this.interrupted = interrupted;
+  }
+
   /** Returns the law with its fitted and fixed parameters. */
-  Material material();
+  public Material material() {
+    return material;
+  }
 
   /** Returns J, the RMS over the kinds of curve of each kind's relative error. */
-  double misfit();
+  public double misfit() {
+    return misfit;
+  }
 
   /** Returns the unknowns, in the order given. */
-  List<Estimate> estimates();
+  public List<Estimate> estimates() {
+    return estimates.all;
+  }
 
   /** Returns the correlation of two {@link #estimates}; nothing if either has no standard error. */
-  OptionalDouble correlation(int first, int second);
+  public OptionalDouble correlation(int first, int second) {
+    return estimates.correlation(first, second);
+  }
 
   /** Returns the law beside each test, in the order given. */
-  List<Comparison> comparisons();
+  public List<Comparison> comparisons() {
+    return comparisons;
+  }
 
   /** Returns what limits the trust in this fit, in plain words. */
-  List<String> warnings();
+  public List<String> warnings() {
+    return warnings;
+  }
 
   /** Returns the number of tests simulated. */
-  long simulations();
+  public long simulations() {
+    return simulations;
+  }
 
   /** Returns the number of trials that the law refused, or in which a test stopped. */
-  long failedTrials();
+  public long failedTrials() {
+    return failedTrials;
+  }
 
   /** Tells whether this is only the best found before an interruption. */
-  boolean interrupted();
+  public boolean interrupted() {
+    return interrupted;
+  }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.soilpoint.calibration.search.LevenbergMarquardt;
@@ -16,29 +15,11 @@ import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
 import org.soilpoint.law.Dimension;
 import org.soilpoint.law.Material;
+import org.soilpoint.series.Series;
 import org.soilpoint.wording.Words;
 
 /** One run of a calibration: search, refine the steps, then judge the result. */
 final class Fitting {
-  private record Found(
-      Material material,
-      double misfit,
-      List<Estimate> estimates,
-      Optional<Uncertainty> uncertainty,
-      List<Comparison> comparisons,
-      List<String> warnings,
-      long simulations,
-      long failedTrials,
-      boolean interrupted)
-      implements Fit {
-    @Override
-    public OptionalDouble correlation(int first, int second) {
-      return uncertainty
-          .map(known -> known.correlation(first, second))
-          .orElse(OptionalDouble.empty());
-    }
-  }
-
   private static final int[] REFINEMENTS = {2, 5, 10, 20, 50, 100, 200, 500};
 
   /** A test that already has so many steps is refined no further. */
@@ -92,10 +73,13 @@ final class Fitting {
                 .run(problem.starts, unknowns.start(), problem.method == Calibration.Method.CMA_ES)
                 .orElseThrow(this::nothingRuns));
     boolean interrupted = progress.isInterrupted();
-    Optional<Uncertainty> uncertainty =
-        interrupted || size == 0
-            ? Optional.empty()
-            : Optional.of(new Uncertainty(misfit::residuals, best, misfit.curveEnds));
+    var estimates =
+        new Estimates(
+            unknowns,
+            best.point(),
+            interrupted || size == 0
+                ? null
+                : new Uncertainty(misfit::residuals, best, misfit.curveEnds));
     if (interrupted) {
       warnings.add(
           "the search was interrupted: these are the best values so far, and not a minimum");
@@ -103,37 +87,14 @@ final class Fitting {
       warnings.add(
           "the search ran out of iterations while the misfit still fell; start again from these values");
     }
-    List<Estimate> estimates = new ArrayList<>();
-    for (int i = 0; i < size; i++) {
-      Unknown unknown = unknowns.all.get(i);
-      double u = best.point()[i];
-      OptionalDouble error =
-          uncertainty.isPresent() ? uncertainty.get().standardError(i) : OptionalDouble.empty();
-      estimates.add(
-          new Estimate(
-              unknowns.label(unknown),
-              unknowns.dimension(unknown),
-              unknown.valueAt(u),
-              error.stream().map(e -> e * unknown.slopeAt(u)).findAny(),
-              unknown.isState));
-    }
-    uncertainty.ifPresent(known -> warn(known, best.point(), estimates));
+    warnings.addAll(estimates.warnings());
     Material material = unknowns.material(best.point());
     material.warnings().stream()
         .filter(doubt -> problem.fixed.containsKey(doubt.subject()))
         .forEach(doubt -> warnings.add(doubt.message()));
     List<Comparison> comparisons =
         tests.stream().map(test -> compare(test, material, best.point())).toList();
-    return new Found(
-        material,
-        best.norm(),
-        List.copyOf(estimates),
-        uncertainty,
-        comparisons,
-        List.copyOf(warnings),
-        tally.simulations.get(),
-        tally.failedTrials.get(),
-        interrupted);
+    return new Fit(material, best.norm(), estimates, comparisons, warnings, tally, interrupted);
   }
 
   /** Fits again on finer steps, for as long as the steps show in the misfit. */
@@ -171,26 +132,6 @@ final class Fitting {
     return best;
   }
 
-  private void warn(Uncertainty known, double[] u, List<Estimate> estimates) {
-    for (int i = 0; i < u.length; i++) {
-      String name = estimates.get(i).name();
-      if (known.hasNoInfluence(i)) {
-        warnings.add(
-            name
-                + " has no influence: it can move far without changing the fit. Fix it, or add a test that depends on it");
-      } else if (Uncertainty.isOnBound(u[i])) {
-        warnings.add(
-            "%s is on its %s bound, so the bound and not the data decides it"
-                .formatted(name, u[i] < 0.5 ? "lower" : "upper"));
-      }
-    }
-    for (List<Integer> group : known.inseparable()) {
-      warnings.add(
-          Words.list(group.stream().map(i -> estimates.get(i).name()).toList(), "and")
-              + " are inseparable: a change in one is made up for by the rest. Fix one, or add a test at another stress or on another path");
-    }
-  }
-
   private Comparison compare(Readings test, Material material, double[] u) {
     Measurement measurement = test.measurement;
     double[][] model = new double[test.targets.size()][test.driver.length];
@@ -205,12 +146,8 @@ final class Fitting {
                   unknowns.initial(u, measurement),
                   problem.fluid,
                   text -> warnings.add(measurement.name() + ": " + text));
-    } catch (InputException | Simulation.Stopped e) {
-      failure =
-          Optional.of(
-              e instanceof InputException input
-                  ? input.problems().get(0).message()
-                  : String.valueOf(e.getMessage()));
+    } catch (InputException e) {
+      failure = Optional.of(e.problems().get(0).message());
       warnings.add(measurement.name() + " could not be predicted: " + failure.get());
     }
     List<Comparison.Curve> curves = new ArrayList<>();
@@ -220,15 +157,15 @@ final class Fitting {
           new Comparison.Curve(
               target.name,
               target.dimension,
-              boxed(target.measured),
-              boxed(model[c]),
+              Series.asList(target.measured),
+              Series.asList(model[c]),
               target.error(model[c])));
     }
     Dimension dimension =
         test.isPath()
             ? Dimension.NONE
             : test.isStressDriven() ? Dimension.STRESS : Dimension.STRAIN;
-    List<Double> driver = boxed(test.driver);
+    List<Double> driver = Series.asList(test.driver);
     return new Comparison(
         measurement,
         new Comparison.Curve(test.driverName, dimension, driver, driver, 0),
@@ -238,15 +175,16 @@ final class Fitting {
 
   private InputException nothingRuns() {
     double[] middle = DoubleStream.generate(() -> 0.5).limit(unknowns.all.size()).toArray();
-    String start =
-        middle.length == 0 ? "" : "no trial could run every test; in the middle of the bounds: ";
+    try {
+      misfit.evaluate(middle);
+    } catch (InputException e) {
+      String start =
+          middle.length == 0 ? "" : "no trial could run every test; in the middle of the bounds: ";
+      return new InputException(
+          e.problems().stream().map(p -> new Problem(p.subject(), start + p.message())).toList());
+    }
     return new InputException(
-        misfit.objections(middle).stream()
-            .map(p -> new Problem(p.subject(), start + p.message()))
-            .toList());
-  }
-
-  private static List<Double> boxed(double[] values) {
-    return Arrays.stream(values).boxed().toList();
+        "material",
+        "no search ended at values that run every test, though the middle of the bounds does; narrow the bounds around it");
   }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.soilpoint.input.InputException;
-import org.soilpoint.input.Problem;
 import org.soilpoint.law.Material;
 
 /** The residuals of all fitted tests, weighted so that their norm is J. */
@@ -82,34 +81,14 @@ final class Misfit {
   double @Nullable [] residuals(double[] u) {
     try {
       return evaluate(u);
-    } catch (InputException | Simulation.Stopped e) {
+    } catch (InputException e) {
       tally.failedTrials.incrementAndGet();
       return null;
     }
   }
 
-  /** Returns what is wrong with a trial; nothing if it runs. */
-  List<Problem> objections(double[] u) {
-    Material material;
-    try {
-      material = unknowns.material(u);
-    } catch (InputException e) {
-      return e.problems();
-    }
-    for (Simulation each : fitted) {
-      Measurement test = each.readings.measurement;
-      try {
-        each.run(material, unknowns.initial(u, test), problem.fluid, warning -> {});
-      } catch (InputException e) {
-        return List.of(new Problem(test.name(), e.problems().get(0).message()));
-      } catch (Simulation.Stopped e) {
-        return List.of(new Problem(test.name(), String.valueOf(e.getMessage())));
-      }
-    }
-    return List.of();
-  }
-
-  private double[] evaluate(double[] u) throws Simulation.Stopped {
+  /** As {@link #residuals}, but throws an {@link InputException} with what is wrong. */
+  double[] evaluate(double[] u) {
     Material material = unknowns.material(u);
     double[] residuals = new double[curveEnds[curveEnds.length - 1]];
     int next = 0;

@@ -13,6 +13,7 @@ import org.soilpoint.experiment.LabTests;
 import org.soilpoint.experiment.Stage;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.experiment.Triaxial;
+import org.soilpoint.input.InputException;
 import org.soilpoint.law.Material;
 import org.soilpoint.point.driver.Run;
 import org.soilpoint.point.plan.Plan;
@@ -23,15 +24,6 @@ import org.soilpoint.tensor.Mandel;
 
 /** Takes a law through a measured test in fixed steps, so that the misfit is smooth. */
 final class Simulation {
-  /** A test that stopped before its end. */
-  static final class Stopped extends Exception {
-    private static final long serialVersionUID = 1;
-
-    Stopped(String reason) {
-      super(reason, null, false, false);
-    }
-  }
-
   private static final int STEPS = 100;
 
   final Readings readings;
@@ -93,17 +85,14 @@ final class Simulation {
    * Returns the law's value of each target at each row.
    *
    * @param warnings takes the law's
-   * @throws InputException if the law refuses the start
+   * @throws InputException under the test's name, if the law refuses the start or the run stops
    */
-  double[][] run(Material material, Initial initial, Fluid fluid, Consumer<String> warnings)
-      throws Stopped {
+  double[][] run(Material material, Initial initial, Fluid fluid, Consumer<String> warnings) {
     var nodes = new Nodes();
-    var plan =
-        new Plan(
-            Case.of(material, initial).withFluid(fluid).withStressUnit(StressUnit.KPA).then(stage));
+    Plan plan = plan(Case.of(material, initial).withFluid(fluid));
     Outcome outcome = rough ? Run.roughly(plan, nodes) : Run.of(plan, nodes);
     if (outcome.stop().isPresent()) {
-      throw new Stopped(outcome.stop().get().message());
+      throw new InputException(test.name(), outcome.stop().get().message());
     }
     outcome.warnings().forEach(warnings);
     double[][] curves = new double[nodes.values.length][mesh.places.length];
@@ -119,6 +108,14 @@ final class Simulation {
 
   long steps() {
     return (long) stage.legs() * stage.steps().orElseThrow();
+  }
+
+  private Plan plan(Case start) {
+    try {
+      return new Plan(start.withStressUnit(StressUnit.KPA).then(stage));
+    } catch (InputException e) {
+      throw new InputException(test.name(), e.problems().get(0).message());
+    }
   }
 
   private Stage named(double[] values) {

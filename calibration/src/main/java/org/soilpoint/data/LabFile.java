@@ -118,7 +118,7 @@ public final class LabFile {
     var sheet = new Sheet(name, text, hints, chosen ? questions : new ArrayList<>());
     sheets.add(sheet);
     if (chosen) {
-      sheet.read(text);
+      new SheetRows(sheet, text).read();
       Units.settle(sheet, hints);
       if (sheet.columns.keySet().stream().filter(c -> c.magnitude != Magnitude.LABEL).count() < 2) {
         String names = sheet.unused.stream().limit(12).map(Column::toString).collect(joining(", "));

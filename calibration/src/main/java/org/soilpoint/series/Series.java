@@ -1,6 +1,9 @@
 package org.soilpoint.series;
 
+import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.RandomAccess;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -12,6 +15,22 @@ public final class Series {
 
   public static DoubleStream known(double[] values) {
     return Arrays.stream(values).filter(value -> !Double.isNaN(value));
+  }
+
+  /** Returns a view that cannot be changed. It keeps 8 bytes a reading, where a list keeps 28. */
+  public static List<Double> asList(double[] values) {
+    class View extends AbstractList<Double> implements RandomAccess {
+      @Override
+      public Double get(int index) {
+        return values[index];
+      }
+
+      @Override
+      public int size() {
+        return values.length;
+      }
+    }
+    return new View();
   }
 
   public static double first(double[] values) {

@@ -115,7 +115,7 @@ public final class Sweep {
 
   private static Trial simulate(long number, List<Double> values, CaseReader.Contents contents) {
     Case test = contents.test();
-    var plan = new Plan(test);
+    Plan plan = contents.plan();
     var analysis = new Analysis(test);
     var reader = new RowReader(plan);
     Specimen last = plan.initialSpecimen();

@@ -1,13 +1,7 @@
 package org.soilpoint.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import com.fasterxml.jackson.core.io.NumberOutput;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -17,8 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import org.soilpoint.data.Channel;
 import org.soilpoint.data.Hints;
@@ -97,23 +89,22 @@ final class DataCommand implements Callable<Integer> {
     if (tests.size() > 1) {
       channels.add(Channel.TEST);
     }
-    var format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-    var printer = new CSVPrinter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), format);
-    printer.printRecord(channels.stream().map(Channel::key));
+    var csv = new Csv(out);
+    csv.header(channels.stream().map(Channel::key).toList());
     for (int test = 0; test < tests.size(); test++) {
       for (int row = 0; row < tests.get(test).rows(); row++) {
         for (Channel channel : channels) {
           double[] values = tables.get(test).get(channel);
-          boolean empty = values == null || Double.isNaN(values[row]);
-          printer.print(
-              channel == Channel.TEST
-                  ? String.valueOf(test + 1)
-                  : empty ? null : NumberOutput.toString(requireNonNull(values)[row] + 0.0, true));
+          if (channel == Channel.TEST) {
+            csv.text(String.valueOf(test + 1));
+          } else {
+            csv.number(values == null ? Double.NaN : values[row]);
+          }
         }
-        printer.println();
+        csv.endRow();
       }
     }
-    printer.flush();
+    csv.flush();
   }
 
   /** Result files give the vertical stress as sig_zz, which is plainly effective and in Pa. */

@@ -1,16 +1,11 @@
 package org.soilpoint.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.soilpoint.cli.report.Chart;
 import org.soilpoint.cli.report.Report;
 import org.soilpoint.cube.run.CubeFile;
@@ -97,17 +92,18 @@ final class EnvelopeCommand implements Callable<Integer> {
       throws IOException {
     Case test = source.test();
     StressUnit unit = test.stressUnit();
-    var writer =
-        new OutputStreamWriter(outputs.table().orElse(OutputStream.nullOutputStream()), UTF_8);
-    var csv = new CSVPrinter(writer, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+    var csv = new Csv(outputs.table().orElse(OutputStream.nullOutputStream()));
     var units = new TableUnits(unit);
-    csv.printRecord(
-        "angle",
-        units.heading("isotropic", Dimension.STRESS),
-        units.heading("deviatoric", Dimension.STRESS));
+    csv.header(
+        List.of(
+            "angle",
+            units.heading("isotropic", Dimension.STRESS),
+            units.heading("deviatoric", Dimension.STRESS)));
     for (Envelope.Probe probe : probes) {
-      csv.printRecord(
-          probe.angle(), probe.isotropic() / unit.pascals(), probe.deviatoric() / unit.pascals());
+      csv.number(probe.angle())
+          .number(probe.isotropic() / unit.pascals())
+          .number(probe.deviatoric() / unit.pascals())
+          .endRow();
     }
     csv.flush();
     outputs.commitTable();

@@ -3,10 +3,8 @@ package org.soilpoint.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,8 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.soilpoint.calibration.Comparison;
 import org.soilpoint.calibration.Fit;
 import org.soilpoint.calibration.file.FitFile;
@@ -70,7 +66,6 @@ final class FitFiles {
     }
   }
 
-  /** Each stress has its unit, so that the table suits a case with any stress_unit. */
   private String material(Fit fit) {
     Declaration law = fit.material().declaration();
     var text =
@@ -100,11 +95,7 @@ final class FitFiles {
   }
 
   private static String line(String name, double value, Dimension dimension) {
-    boolean bare = dimension == Dimension.ANGLE || dimension.unit().isEmpty();
-    return name
-        + " = "
-        + (bare ? Words.number(value, 10) : '"' + FitSummary.quantity(value, dimension, 10) + '"')
-        + "\n";
+    return Quantities.entry(name, value, dimension, 10) + "\n";
   }
 
   /** One row for each reading; a quantity that a test lacks is empty. */
@@ -124,27 +115,20 @@ final class FitFiles {
       }
       tables.add(table);
     }
-    var csv =
-        new CSVPrinter(
-            new BufferedWriter(new OutputStreamWriter(stream, UTF_8)),
-            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-    csv.printRecord(
-        Stream.concat(
-            Stream.of("test", "role"),
-            columns.entrySet().stream().map(c -> units.heading(c.getKey(), c.getValue()))));
+    var csv = new Csv(stream);
+    List<String> header = new ArrayList<>(List.of("test", "role"));
+    columns.forEach((name, dimension) -> header.add(units.heading(name, dimension)));
+    csv.header(header);
     for (int t = 0; t < tables.size(); t++) {
       Comparison test = fit.comparisons().get(t);
       for (int row = 0; row < test.driver().measured().size(); row++) {
-        csv.print(test.measurement().name());
-        csv.print(FitSummary.role(test));
+        csv.text(test.measurement().name()).text(FitSummary.role(test));
         for (var column : columns.entrySet()) {
           List<Double> values = tables.get(t).get(column.getKey());
-          csv.print(
-              values == null || values.get(row).isNaN()
-                  ? ""
-                  : (Object) (values.get(row) / units.divisor(column.getValue())));
+          csv.number(
+              values == null ? Double.NaN : values.get(row) / units.divisor(column.getValue()));
         }
-        csv.println();
+        csv.endRow();
       }
     }
     csv.flush();

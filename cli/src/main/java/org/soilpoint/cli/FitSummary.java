@@ -16,7 +16,6 @@ import org.soilpoint.calibration.Fit;
 import org.soilpoint.calibration.Measurement;
 import org.soilpoint.calibration.file.FitFile;
 import org.soilpoint.experiment.Drainage;
-import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.Problem;
 import org.soilpoint.law.Dimension;
 import org.soilpoint.tensor.Mandel;
@@ -91,20 +90,6 @@ final class FitSummary {
     return test.measurement().isForValidation() ? "validation" : "fit";
   }
 
-  /** Spells a value with the unit that suits its size. */
-  static String quantity(double value, Dimension dimension, int digits) {
-    return quantity(value, value, dimension, digits);
-  }
-
-  private static String quantity(double value, double beside, Dimension dimension, int digits) {
-    StressUnit unit = Math.abs(beside) >= 1e6 ? StressUnit.MPA : StressUnit.KPA;
-    return switch (dimension) {
-      case STRESS -> Words.number(value / unit.pascals(), digits) + " " + unit.symbol();
-      case INVERSE_STRESS -> Words.number(value * 1e6, digits) + " 1/MPa";
-      default -> (Words.number(value, digits) + " " + dimension.unit()).strip();
-    };
-  }
-
   private Map<String, @Nullable Object> json(Comparison test) {
     Map<String, @Nullable Object> entry = new LinkedHashMap<>(), errors = new LinkedHashMap<>();
     test.curves().forEach(curve -> errors.put(curve.name(), finite(curve.error())));
@@ -156,10 +141,13 @@ final class FitSummary {
       }
       String error =
           e.standardError().isPresent()
-              ? quantity(e.standardError().getAsDouble(), e.value(), e.dimension(), 2)
+              ? Quantities.beside(e.value(), e.standardError().getAsDouble(), e.dimension(), 2)
               : "-";
       grid.add(
-          "  " + e.name(), quantity(e.value(), e.dimension(), 5), error, correlations.toString());
+          "  " + e.name(),
+          Quantities.text(e.value(), e.dimension(), 5),
+          error,
+          correlations.toString());
     }
     return fit.estimates().isEmpty()
         ? ""
@@ -188,7 +176,8 @@ final class FitSummary {
               + (measurement.isForValidation() ? ", predicted" : "");
       String start =
           "p "
-              + quantity(Mandel.pressure(measurement.initial().stress()), Dimension.STRESS, 4)
+              + Quantities.text(
+                  Mandel.pressure(measurement.initial().stress()), Dimension.STRESS, 4)
               + measurement.initial().voidRatio().stream()
                   .mapToObj(e -> ", e " + Words.number(e, 3))
                   .collect(joining());

@@ -13,26 +13,21 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.soilpoint.input.InputException;
-import org.soilpoint.input.Problem;
 import org.soilpoint.law.Laws;
 import org.soilpoint.law.PlugIn;
 import org.soilpoint.law.PlugInException;
-import org.soilpoint.wording.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry point. It turns every failure into a message and an exit status. */
+/** The entry point: the global options, and the choice of a command. */
 @Command(
     name = "soilpoint",
     description = "Runs soil laws on one point of material, through laboratory tests.",
@@ -133,7 +128,7 @@ public final class Main {
         .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
         .setOut(new PrintWriter(usage))
         .setExecutionStrategy(main::execute)
-        .setParameterExceptionHandler((e, arguments) -> main.wrongCall(e))
+        .setParameterExceptionHandler((e, arguments) -> new Failures(terminal).ofCall(e))
         .setExecutionExceptionHandler((e, command, parsed) -> main.report(e));
     if (args.length == 0) {
       terminal.err().print(line.getUsageMessage());
@@ -194,61 +189,11 @@ public final class Main {
     return jars;
   }
 
-  private int wrongCall(ParameterException e) {
-    terminal.error(explain(e));
-    String command = e.getCommandLine().getCommandSpec().qualifiedName();
-    terminal.err().println("See '" + command + " --help'.");
-    return WRONG_INPUT;
-  }
-
-  private static String explain(ParameterException e) {
-    Set<String> commands = e.getCommandLine().getSubcommands().keySet();
-    if (e instanceof UnmatchedArgumentException unmatched
-        && !unmatched.isUnknownOption()
-        && !commands.isEmpty()) {
-      String word = unmatched.getUnmatched().get(0);
-      String advice =
-          word.endsWith(".toml")
-              ? "try 'soilpoint run " + word + "'"
-              : word.endsWith(".comm")
-                  ? "try 'soilpoint aster " + word + "'"
-                  : Words.suggestion(word, commands);
-      return "unknown command '" + word + "'; " + advice;
-    }
-    return String.valueOf(e.getMessage());
-  }
-
   private int report(Throwable failure) {
     if (debug) {
       failure.printStackTrace(terminal.err());
     }
-    // What is thrown in another thread arrives wrapped.
-    for (Throwable cause = failure;
-        cause != null && !(cause instanceof InputException);
-        cause = cause.getCause()) {
-      if (cause instanceof PlugInException) {
-        terminal.error(cause.getMessage());
-        return FAILED;
-      }
-    }
-    if (failure instanceof InputException input) {
-      input.problems().forEach(problem -> terminal.error(withAdvice(problem)));
-      return WRONG_INPUT;
-    } else if (failure instanceof UncheckedIOException io) {
-      terminal.error(io.getMessage());
-    } else if (failure instanceof OutOfMemoryError) {
-      terminal.error("out of memory; allow more, as with JAVA_OPTS=-Xmx4g");
-    } else {
-      terminal.error("a fault in soilpoint (" + failure + "); --debug shows where");
-    }
-    return FAILED;
-  }
-
-  /** The library, which words the problem, knows nothing of the command's options. */
-  private static String withAdvice(Problem problem) {
-    return problem.message().startsWith("unknown law '")
-        ? problem + " (for a law of your own, add --laws FILE.jar)"
-        : problem.toString();
+    return new Failures(terminal).of(failure);
   }
 
   /** Reads the version that the build wrote. */

@@ -132,18 +132,6 @@ final class NewCommand implements Runnable {
   }
 
   private static String entry(String key, double value, Dimension dimension) {
-    return key
-        + " = "
-        + switch (dimension) {
-          case NONE, STRAIN -> Words.number(value, 15);
-          case STRESS ->
-              Math.abs(value) < 1e6 ? quoted(value / 1e3, "kPa") : quoted(value / 1e6, "MPa");
-          case INVERSE_STRESS -> quoted(value * 1e6, "1/MPa");
-          case ANGLE, TIME -> quoted(value, dimension.unit());
-        };
-  }
-
-  private static String quoted(double value, String unit) {
-    return "\"" + Words.number(value, 15) + " " + unit + "\"";
+    return Quantities.entry(key, value, dimension, 15);
   }
 }

@@ -71,7 +71,7 @@ final class RunCommand implements Callable<Integer> {
       throws IOException {
     Case test = source.test();
     source.warnings().forEach(terminal::warning);
-    var summary = new Summary(test);
+    var summary = new Summary(source.plan());
     var thinned = new ThinnedRows(1);
     Consumer<Row> rows = outputs.wantsReport() ? summary.andThen(thinned) : summary;
     Outcome outcome;

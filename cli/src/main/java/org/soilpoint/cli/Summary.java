@@ -52,6 +52,7 @@ final class Summary implements Consumer<Row> {
   private static final Set<String> SHOWN_AT_ZERO =
       Set.of("p", "q", "pore_pressure", "eps_a", "eps_v", "eps_q");
 
+  private final Plan plan;
   private final Case test;
   private final Analysis analysis;
   private List<Column> columns = List.of();
@@ -60,8 +61,9 @@ final class Summary implements Consumer<Row> {
   private long rows;
   private Optional<CubeReport> cube = Optional.empty();
 
-  Summary(Case test) {
-    this.test = test;
+  Summary(Plan plan) {
+    this.plan = plan;
+    test = plan.test();
     analysis = new Analysis(test);
   }
 
@@ -108,7 +110,7 @@ final class Summary implements Consumer<Row> {
   String text(Outcome outcome, List<?> warnings) {
     var head = new Grid("").add("Law", test.material().declaration().id());
     cube.ifPresent(report -> describe(report, head));
-    for (StagePlan stage : new Plan(test).stages()) {
+    for (StagePlan stage : plan.stages()) {
       head.add("Stage " + stage.number(), kind(stage.stage()));
       head.add("", stage.control().describe(test.stressUnit()));
     }

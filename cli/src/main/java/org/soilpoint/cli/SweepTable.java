@@ -1,18 +1,11 @@
 package org.soilpoint.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.io.NumberOutput;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.soilpoint.point.text.TableUnits;
 import org.soilpoint.sweep.Axis;
 import org.soilpoint.sweep.Measure;
@@ -22,13 +15,12 @@ import org.soilpoint.wording.Words;
 
 /** Streams a sweep's trials as CSV. */
 final class SweepTable implements Consumer<Trial> {
-  private final CSVPrinter csv;
+  private final Csv csv;
   private final List<Measure> measures;
   private final TableUnits units;
 
   SweepTable(Sweep sweep, OutputStream out) throws IOException {
-    var format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-    csv = new CSVPrinter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), format);
+    csv = new Csv(out);
     measures = sweep.measures();
     units = new TableUnits(sweep.base().test().stressUnit());
     List<String> header = new ArrayList<>(List.of("run"));
@@ -39,21 +31,22 @@ final class SweepTable implements Consumer<Trial> {
       header.add(units.heading(measure.key(), measure.dimension()));
     }
     header.addAll(List.of("status", "reason"));
-    csv.printRecord(header);
+    csv.header(header);
   }
 
   @Override
   public void accept(Trial trial) {
-    List<String> cells = new ArrayList<>(List.of(String.valueOf(trial.number())));
-    trial.values().forEach(value -> cells.add(number(value)));
-    for (Measure measure : measures) {
-      Double value = trial.measures().get(measure);
-      cells.add(value == null ? "" : number(value / units.divisor(measure.dimension())));
-    }
-    cells.add(Words.of(trial.ending()));
-    cells.add(asText(trial.reason()));
     try {
-      csv.printRecord(cells);
+      csv.text(String.valueOf(trial.number()));
+      for (double value : trial.values()) {
+        csv.number(value);
+      }
+      for (Measure measure : measures) {
+        csv.number(
+            trial.measures().getOrDefault(measure, Double.NaN)
+                / units.divisor(measure.dimension()));
+      }
+      csv.text(Words.of(trial.ending())).text(asText(trial.reason())).endRow();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -66,9 +59,5 @@ final class SweepTable implements Consumer<Trial> {
   /** Keeps a spreadsheet from taking text for a formula. */
   static String asText(String cell) {
     return cell.matches("(?s)\\s*[-+=@].*") ? "'" + cell : cell;
-  }
-
-  private static String number(double value) {
-    return NumberOutput.toString(value + 0.0, true);
   }
 }

@@ -1,7 +1,5 @@
 package org.soilpoint.point.casefile;
 
-
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

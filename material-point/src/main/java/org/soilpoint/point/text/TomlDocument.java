@@ -147,9 +147,11 @@ public final class TomlDocument {
   String inStressUnit(String message) {
     // In other units the digits change, and a bound that was rounded up might no longer be.
     boolean decimal = Math.log10(stressUnit.pascals()) % 1 == 0;
-    return !decimal ? message : PASCALS
-        .matcher(message)
-        .replaceAll(found -> stressUnit.format(Double.parseDouble(found.group(1))));
+    return !decimal
+        ? message
+        : PASCALS
+            .matcher(message)
+            .replaceAll(found -> stressUnit.format(Double.parseDouble(found.group(1))));
   }
 
   /**

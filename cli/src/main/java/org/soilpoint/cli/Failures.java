@@ -1,0 +1,72 @@
+package org.soilpoint.cli;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Set;
+import org.soilpoint.input.InputException;
+import org.soilpoint.input.Problem;
+import org.soilpoint.law.PlugInException;
+import org.soilpoint.wording.Words;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns each failure into a message and an exit status. */
+record Failures(Terminal terminal) {
+  int ofCall(ParameterException e) {
+    terminal.error(explain(e));
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.err().println("See '" + command + " --help'.");
+    return Main.WRONG_INPUT;
+  }
+
+  int of(Throwable failure) {
+    // What is thrown in another thread arrives wrapped.
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof InputException input) {
+        input.problems().forEach(problem -> terminal.error(withAdvice(problem)));
+        return Main.WRONG_INPUT;
+      } else if (cause instanceof PlugInException || cause instanceof UncheckedIOException) {
+        terminal.error(cause.getMessage());
+        return Main.FAILED;
+      } else if (cause instanceof OutOfMemoryError) {
+        terminal.error("out of memory; allow more, as with JAVA_OPTS=-Xmx4g");
+        return Main.FAILED;
+      }
+    }
+    terminal.error("a fault in soilpoint (" + failure + "); --debug shows where");
+    return Main.FAILED;
+  }
+
+  private static String explain(ParameterException e) {
+    Set<String> commands = e.getCommandLine().getSubcommands().keySet();
+    if (e instanceof UnmatchedArgumentException unmatched
+        && !unmatched.isUnknownOption()
+        && !commands.isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      String advice =
+          word.endsWith(".toml")
+              ? "try 'soilpoint run " + word + "'"
+              : word.endsWith(".comm")
+                  ? "try 'soilpoint aster " + word + "'"
+                  : Words.suggestion(word, commands);
+      return "unknown command '" + word + "'; " + advice;
+    } else if (e.getArgSpec() instanceof OptionSpec option
+        && option.type().isEnum()
+        && e.getValue() != null) {
+      return "%s: '%s', expected %s"
+          .formatted(
+              option.longestName(),
+              e.getValue(),
+              Words.list(List.of(option.type().getEnumConstants()), "or"));
+    }
+    return String.valueOf(e.getMessage());
+  }
+
+  /** The library, which words the problem, knows nothing of the command's options. */
+  private static String withAdvice(Problem problem) {
+    return problem.message().startsWith("unknown law '")
+        ? problem + " (for a law of your own, add --laws FILE.jar)"
+        : problem.toString();
+  }
+}
