@@ -8,11 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The shell script, in a made-up checkout, with stand-ins for Java and Maven. */
 @DisabledOnOs(OS.WINDOWS)
@@ -76,6 +79,26 @@ class LauncherTest {
     assertThat(call.err()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "sweep|a.toml, false",
+    "--debug|sweep|a.toml, false",
+    "--laws|my laws.jar|--debug|--laws=b.jar|sweep|a.toml, false",
+    "--laws|run|sweep|a.toml, false",
+    "run|sweep, true",
+    "run|my sweep of sand.toml, true",
+    "--debug|run|a.toml|--csv|sweep, true",
+    "--laws|sweep|run|a.toml, true",
+    "--laws=a.jar|run|sweep, true",
+    "--laws, true",
+    "--version, true"
+  })
+  void onlyTheSweepCommandGetsTheOptimisingCompiler(String call, boolean quick) throws Exception {
+    String out = launch(call.split("\\|", -1)).exits(0).out();
+    assertThat(out).endsWith(".jar][" + call.replace("|", "][") + "]data");
+    assertThat(out.contains("[-XX:TieredStopAtLevel=1]")).as(out).isEqualTo(quick);
+  }
+
   @Test
   void theRehearsalRunsEachOfItsCommands() throws IOException {
     Rehearsal.main(new String[] {folder.toString()});
@@ -93,7 +116,12 @@ class LauncherTest {
   }
 
   private Call launch() throws Exception {
-    var builder = new ProcessBuilder(folder.resolve("link").toString(), "run", "a b.toml");
+    return launch("run", "a b.toml");
+  }
+
+  private Call launch(String... args) throws Exception {
+    var builder = new ProcessBuilder(folder.resolve("link").toString());
+    builder.command().addAll(List.of(args));
     builder.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
     builder.environment().put("JAVA_OPTS", "-Xmx1g -Da=b");
     builder.environment().put("PATH", folder.resolve("jdk/bin") + ":" + System.getenv("PATH"));
