@@ -31,6 +31,11 @@
         <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <!-- The manual links to these. -->
+        <include>calibration/src/main/resources/org/soilpoint/data/column-names.txt</include>
+        <include>cli/src/test/resources/comm/**</include>
+        <include>cli/src/test/resources/fits/**</include>
+        <include>jmh/src/main/resources/org/soilpoint/jmh/targets.csv</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
