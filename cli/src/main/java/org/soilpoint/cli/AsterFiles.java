@@ -30,8 +30,7 @@ final class AsterFiles implements Session.Listener, AutoCloseable {
 
   private final Terminal terminal;
   private final Path source;
-  private final @Nullable Path units, cases;
-  private final @Nullable OutputFile page;
+  private final @Nullable Path units, html, cases;
   private final List<Path> taken = new ArrayList<>();
   private final Map<Path, OutputFile> files = new LinkedHashMap<>();
   private final List<Drawn> drawn = new ArrayList<>();
@@ -47,9 +46,12 @@ final class AsterFiles implements Session.Listener, AutoCloseable {
     this.terminal = terminal;
     this.source = source;
     this.units = units;
+    this.html = html;
     this.cases = cases;
     taken.add(terminal.directory().resolve(source));
-    page = html == null ? null : open(html, "--html");
+    if (html != null) {
+      open(html, "--html"); // A wrong path is refused before the work.
+    }
   }
 
   @Override
@@ -68,7 +70,7 @@ final class AsterFiles implements Session.Listener, AutoCloseable {
 
   @Override
   public void ran(int line, Case test, List<Row> rows, Outcome outcome) {
-    if (++runs <= MOST_DRAWN && page != null) {
+    if (++runs <= MOST_DRAWN && html != null) {
       var thinned = new ThinnedRows(MOST_DRAWN);
       rows.forEach(thinned);
       drawn.add(new Drawn("Run " + runs, test, thinned));
@@ -91,19 +93,22 @@ final class AsterFiles implements Session.Listener, AutoCloseable {
   }
 
   void commit(String checks, Optional<String> stop) {
-    Object writing = "the report";
-    try {
-      if (page != null) {
-        report(checks, stop).write(page.stream());
+    if (html != null) {
+      try {
+        report(checks, stop).write(open(html, "--html").stream());
+      } catch (IOException e) {
+        throw Terminal.cannotWrite(html, e);
       }
-      for (var file : files.entrySet()) {
-        writing = file.getKey();
-        file.getValue().commit();
-        terminal.err().println("Wrote " + writing);
-      }
-    } catch (IOException e) {
-      throw Terminal.cannotWrite(writing, e);
     }
+    files.forEach(
+        (path, file) -> {
+          try {
+            file.commit();
+          } catch (IOException e) {
+            throw Terminal.cannotWrite(path, e);
+          }
+          terminal.err().println("Wrote " + path);
+        });
     if (cases != null && translations == 0) {
       terminal.warning("--to-toml wrote nothing, since the file ran no SIMU_POINT_MAT");
     }

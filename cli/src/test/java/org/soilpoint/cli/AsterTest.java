@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,6 +119,13 @@ class AsterTest {
         .contains("drained, 50 kPa", "drained, 200 kPa");
     assertThat(folder.resolve("o/fort.32")).content().contains("#DEBUT_TABLE");
     assertThat(folder.resolve("runs.html")).content().contains("Run 1: Stress and strain");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aReportThatCannotBeWrittenIsNamed() throws IOException {
+    assertThat(run(CLAY, "--html", "/dev/full").exits(1).err())
+        .contains("cannot write to /dev/full: ");
   }
 
   @Test
