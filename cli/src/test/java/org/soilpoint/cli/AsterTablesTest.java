@@ -168,6 +168,24 @@ class AsterTablesTest {
   }
 
   @Test
+  void aPlaceholderIsKnownInATableByLines() throws IOException {
+    assertThat(
+            run("""
+        M = DEFI_MATERIAU(ELAS=_F(E=2e7, NU=0.3), CJS=_F(BETA_CJS=-0.03, RM=0.28, GAMMA_CJS=0.8, PA=-1e5))
+        P = DEFI_CONSTANTE(VALE=-1e5)
+        R = SIMU_POINT_MAT(MATER=M, COMPORTEMENT=_F(RELATION='CJS'), INCREMENT=_F(LIST_INST=DEFI_LIST_REEL(VALE=(0, 1))),
+                           SIGM_INIT=_F(SIXX=-1e5, SIYY=-1e5, SIZZ=-1e5), SIGM_IMPOSE=_F(SIXX=P, SIYY=P, SIZZ=P),
+                           FORMAT_TABLE='CMP_LIGNE')
+        for name in 'V13', 'SIXX':
+            TEST_TABLE(TABLE=R, NOM_PARA='VALEUR', FILTRE=_F(NOM_PARA='CMP', VALE_K=name), TYPE_TEST='MAX', VALE_CALC=1)
+        """)
+                .exits(0)
+                .err())
+        .contains("V13 is, or comes from, a diagnostic")
+        .doesNotContain("SIXX is");
+  }
+
+  @Test
   void whatIsSkippedIsSaidAndNoChosenPathIsWritten() throws IOException {
     assertThat(
             run(

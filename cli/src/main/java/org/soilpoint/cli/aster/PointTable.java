@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -44,8 +45,9 @@ final class PointTable {
 
   Table of(Case test, Simulation simulation, double[] times, IntPredicate kept) {
     int[] rows = IntStream.range(0, times.length).filter(kept).toArray();
+    Set<String> placeholders = behaviour.variables().placeholders();
     if (byLine) {
-      return new Table("", byLine(simulation.listed(), times, rows));
+      return new Table("", byLine(simulation.listed(), times, rows), placeholders);
     }
     List<Table.Column> columns = new ArrayList<>(List.of(column("INST", rows, row -> times[row])));
     for (String name :
@@ -64,7 +66,7 @@ final class PointTable {
                       column("K" + (k / 6 + 1) + (k % 6 + 1), rows, row -> tangents.get(row)[k])));
     }
     columns.add(column("NB_ITER", rows, row -> simulation.steps().get(row)));
-    return new Table("", columns).withPlaceholders(behaviour.variables().placeholders());
+    return new Table("", columns, placeholders);
   }
 
   private List<Table.Column> byLine(List<Row> listed, double[] times, int[] rows) {

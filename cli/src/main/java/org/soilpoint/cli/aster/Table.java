@@ -69,10 +69,6 @@ final class Table implements Value.Host {
     columns.forEach(column -> byName.put(column.name(), column));
   }
 
-  Table withPlaceholders(Set<String> names) {
-    return new Table(title, columns, names);
-  }
-
   Table withColumns(List<Column> others) {
     return new Table(title, others, placeholders);
   }
