@@ -186,6 +186,19 @@ class AsterTablesTest {
   }
 
   @Test
+  void anExtractedColumnCanBeExtendedByItselfAndRepeated() throws IOException {
+    assertThat(
+            run("""
+        v = T.EXTR_TABLE().N.values(); v += v
+        w = CREA_TABLE(LISTE=_F(PARA='X', LISTE_I=range(100000))).EXTR_TABLE().X.values(); w *= 2
+        print(v, len(w), w[100001], T.EXTR_TABLE().N.values())
+        """)
+                .exits(0)
+                .out())
+        .isEqualTo("[3, 12, 3, 12] 200000 1 [3, 12]\n");
+  }
+
+  @Test
   void whatIsSkippedIsSaidAndNoChosenPathIsWritten() throws IOException {
     assertThat(
             run(

@@ -1,6 +1,7 @@
 package org.soilpoint.cli.aster;
 
 import java.util.AbstractList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -120,6 +121,19 @@ record Extract(Table table) implements Value.Host {
     public void add(int index, Value value) {
       changes.put(size++, value);
       Collections.rotate(subList(index, size), 1);
+    }
+
+    /** The values may be this list itself, which must not grow while it is read. */
+    @Override
+    public boolean addAll(Collection<? extends Value> values) {
+      return super.addAll(List.copyOf(values));
+    }
+
+    /** The inherited method removes the first item again and again, in quadratic time. */
+    @Override
+    public void clear() {
+      size = 0;
+      changes.clear();
     }
 
     @Override
