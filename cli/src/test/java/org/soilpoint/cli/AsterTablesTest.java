@@ -199,6 +199,12 @@ class AsterTablesTest {
   }
 
   @Test
+  void aFormulaMayContinueItsLineWithABackslash() throws IOException {
+    assertThat(run("print(FORMULE(NOM_PARA='X', VALE=r'''\n X + \\\n 1''')(2))").exits(0).out())
+        .isEqualTo("3\n");
+  }
+
+  @Test
   void whatIsSkippedIsSaidAndNoChosenPathIsWritten() throws IOException {
     assertThat(
             run(

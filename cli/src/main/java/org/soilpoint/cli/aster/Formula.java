@@ -27,10 +27,7 @@ class Formula implements Value.Host {
     if (Set.copyOf(parameters).size() != parameters.size()) {
       throw keywords.error("NOM_PARA", "repeats a name");
     }
-    expression =
-        session
-            .script()
-            .formula(keywords.text("VALE").replace("\r", "").replace("\n", "").strip(), line);
+    expression = session.script().formula(keywords.text("VALE"), line);
     keywords.keys().stream()
         .filter(key -> !NOT_CONSTANTS.contains(key))
         .forEach(key -> constants.put(key, keywords.raw(key)));

@@ -115,7 +115,7 @@ public final class Interpreter {
       try {
         return evaluator.evaluate(expression, new Scope(names, variables));
       } catch (ScriptError e) {
-        throw e.at(line > 0 ? line : caller);
+        throw e.at(line);
       } finally {
         evaluator.line = caller;
       }
