@@ -129,6 +129,11 @@ class AsterTest {
   }
 
   @Test
+  void printAddsALineEndToOneThatIsThere() throws IOException {
+    assertThat(run("print('a\\n'); print('b')").exits(0).out()).isEqualTo("a\n\nb\n");
+  }
+
+  @Test
   void aLoadThatTheSoilCannotCarryStopsTheFile() throws IOException {
     Call call =
         run(CLAY.replace("), EPSI_IMPOSE=_F(EPZZ=A)", ", SIZZ=A)")

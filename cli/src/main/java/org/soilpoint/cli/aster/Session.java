@@ -87,9 +87,7 @@ public final class Session {
   public Session(Listener listener, boolean listedSteps) {
     this.listener = listener;
     this.listedSteps = listedSteps;
-    script =
-        new Interpreter(
-            text -> listener.write(LOG, text.endsWith("\n") ? text : text + "\n"), this::warn);
+    script = new Interpreter(text -> write(LOG, text + "\n"), this::warn);
     for (String name : List.of("DEBUT", "DEBUG", "DETRUIRE", "FIN")) {
       define(
           name,
