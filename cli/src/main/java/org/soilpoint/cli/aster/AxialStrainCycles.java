@@ -10,7 +10,6 @@ import org.soilpoint.experiment.Drainage;
 import org.soilpoint.experiment.Fluid;
 import org.soilpoint.experiment.Stage;
 import org.soilpoint.result.Row;
-import org.soilpoint.sweep.Trial;
 import org.soilpoint.wording.Words;
 
 /** TRIA_DR_C_D and TRIA_ND_C_D: cycles of axial strain under a constant cell pressure. */

@@ -12,7 +12,6 @@ import org.soilpoint.point.plan.Follower;
 import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
 import org.soilpoint.result.Stop;
-import org.soilpoint.sweep.Trial;
 
 /** TRIA_ND_C_F: undrained cycles of total axial stress, which the driver follows through flows. */
 final class AxialStressCycles extends AmplitudeSweep {

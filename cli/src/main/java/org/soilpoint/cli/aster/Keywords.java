@@ -232,10 +232,7 @@ final class Keywords {
   }
 
   private double real(String key, Value value) {
-    double number =
-        value instanceof Value.Int whole
-            ? (double) whole.value()
-            : value instanceof Value.Real real ? real.value() : Double.NaN;
+    double number = Cells.number(value);
     if (!Double.isFinite(number)) {
       throw error(key, "must be a finite number");
     }

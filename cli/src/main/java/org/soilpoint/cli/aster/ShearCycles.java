@@ -5,7 +5,6 @@ import java.util.function.IntFunction;
 import org.soilpoint.experiment.Condition;
 import org.soilpoint.experiment.Stage;
 import org.soilpoint.result.Row;
-import org.soilpoint.sweep.Trial;
 
 /** CISA_DR_C_D: cycles of shear strain in the plane xy, under constant normal stresses. */
 final class ShearCycles extends AmplitudeSweep {

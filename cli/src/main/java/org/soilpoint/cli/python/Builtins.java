@@ -79,7 +79,6 @@ final class Builtins {
                                 (x, y) -> containers.apply("+", x, y)))));
     add(Builtin.of("min", 1, Builtin.ANY, a -> extreme("<", a)));
     add(Builtin.of("max", 1, Builtin.ANY, a -> extreme(">", a)));
-    add(Builtin.of("pow", 2, 2, a -> Numbers.apply("**", a.get(0), a.get(1))));
     add(Builtin.of("round", 1, 2, this::round));
     add(
         Builtin.of(

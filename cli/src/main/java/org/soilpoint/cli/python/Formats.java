@@ -33,7 +33,7 @@ final class Formats {
   private int nextArgument;
   private @Nullable Value unknown;
 
-  /** Makes one, for one string. */
+  /** An instance serves one string, since it counts the arguments that it has used. */
   Formats(Budget budget) {
     this.budget = budget;
     printer = new Printer(budget);

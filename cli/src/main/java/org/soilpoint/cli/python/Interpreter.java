@@ -35,7 +35,7 @@ public final class Interpreter {
   private boolean stopped;
 
   /**
-   * Makes one.
+   * Starts with the built-in names and those of {@code math}, as after {@code from math import *}.
    *
    * @param print takes the text of each {@code print}, without a line end
    * @param warning takes a line number and a message
@@ -70,8 +70,6 @@ public final class Interpreter {
       block(statements);
     } catch (ScriptError e) {
       throw e.at(line());
-    } catch (UnsupportedOperationException e) { // commands may hand out read-only collections
-      throw new ScriptError(line(), "this result cannot be changed; copy it with list() or dict()");
     }
   }
 
@@ -88,7 +86,7 @@ public final class Interpreter {
   /**
    * Charges a command's work, or the cells that it keeps. A unit is one step and eight bytes.
    *
-   * @throws ScriptError beyond the {@link Limits}
+   * @throws ScriptError beyond the limit of steps or of memory
    */
   public void spend(long units) {
     try {

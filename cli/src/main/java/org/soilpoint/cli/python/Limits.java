@@ -1,9 +1,9 @@
 package org.soilpoint.cli.python;
 
 /** The bounds on a script. They keep a faulty file from hanging or exhausting the program. */
-public final class Limits {
+final class Limits {
   /** Characters in a file or a formula. */
-  public static final int SOURCE = 6_000_000;
+  static final int SOURCE = 6_000_000;
 
   /** Levels of brackets, blocks and operators in the source, and of lists within lists. */
   static final int NESTING = 100;

@@ -7,7 +7,7 @@ public final class ScriptError extends RuntimeException {
   private final int line;
 
   /**
-   * Makes one.
+   * Places a message on a line.
    *
    * @param line from 1; 0 for the line that is being run
    */

@@ -29,10 +29,6 @@ final class Tokens {
     return inner;
   }
 
-  Token peek() {
-    return current;
-  }
-
   int line() {
     return current.line();
   }
