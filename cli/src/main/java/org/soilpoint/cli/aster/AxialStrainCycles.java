@@ -14,16 +14,7 @@ import org.soilpoint.wording.Words;
 
 /** TRIA_DR_C_D and TRIA_ND_C_D: cycles of axial strain under a constant cell pressure. */
 final class AxialStrainCycles extends AmplitudeSweep {
-  private static final List<Gauge> DRAINED =
-      List.of(
-          Gauge.INST,
-          Gauge.EPS_AXI,
-          Gauge.EPS_LAT,
-          Gauge.EPS_VOL,
-          Gauge.SIG_AXI,
-          Gauge.SIG_LAT,
-          Gauge.P,
-          Gauge.NEGATED_Q);
+  private static final List<Gauge> DRAINED = Gauge.triaxial(Gauge.NEGATED_Q);
 
   /** One cycle from a peak, which gives the small-strain modulus. */
   private static final Wave PROBE = new Wave(false, 1, 5);

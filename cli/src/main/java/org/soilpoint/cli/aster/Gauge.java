@@ -2,6 +2,7 @@ package org.soilpoint.cli.aster;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.soilpoint.result.Row;
 
 /** A column of a laboratory test. Stresses are effective; normal components count compression. */
@@ -24,8 +25,14 @@ enum Gauge {
   SIG_XY;
 
   /** The columns of the undrained cyclic tests. */
-  static final List<Gauge> UNDRAINED_CYCLES =
-      List.of(INST, EPS_AXI, EPS_LAT, EPS_VOL, SIG_AXI, SIG_LAT, P, Q, PRE_EAU, RU);
+  static final List<Gauge> UNDRAINED_CYCLES = triaxial(Q, PRE_EAU, RU);
+
+  /** Returns the time, the strains, the stresses and P, then these. */
+  static List<Gauge> triaxial(Gauge... last) {
+    return Stream.concat(
+            Stream.of(INST, EPS_AXI, EPS_LAT, EPS_VOL, SIG_AXI, SIG_LAT, P), Stream.of(last))
+        .toList();
+  }
 
   String heading() {
     return this == ABSOLUTE_Q || this == NEGATED_Q ? "Q" : name();

@@ -11,16 +11,7 @@ import org.soilpoint.experiment.Stage;
 /** TRIA_DR_M_D and TRIA_ND_M_D: an axial strain imposed under a constant cell pressure. */
 final class MonotonicTriaxial implements Campaign.Essai {
   private static final double DURATION = 100;
-  private static final List<Gauge> DRAINED =
-      List.of(
-          Gauge.INST,
-          Gauge.EPS_AXI,
-          Gauge.EPS_LAT,
-          Gauge.EPS_VOL,
-          Gauge.SIG_AXI,
-          Gauge.SIG_LAT,
-          Gauge.P,
-          Gauge.ABSOLUTE_Q);
+  private static final List<Gauge> DRAINED = Gauge.triaxial(Gauge.ABSOLUTE_Q);
   private static final List<Gauge> UNDRAINED =
       List.of(
           Gauge.INST,

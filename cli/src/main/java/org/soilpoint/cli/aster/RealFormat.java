@@ -1,11 +1,9 @@
 package org.soilpoint.cli.aster;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.soilpoint.cli.python.Decimals;
 
 /**
  * A Fortran format for reals, which code_aster prints as C's {@code %w.dE} or {@code %w.dF}.
@@ -38,37 +36,16 @@ record RealFormat(boolean shifted, boolean fixed, int digits, int decimals) {
   }
 
   double round(double value) {
-    return Double.isFinite(value) ? exact(value).doubleValue() : value;
+    return Double.isFinite(value) ? Math.copySign(Double.parseDouble(magnitude(value)), value) : value;
   }
 
   String format(double value) {
-    String text = (Double.compare(value, 0.0) < 0 ? "-" : "") + magnitude(Math.abs(value));
+    String text = (Double.compare(value, 0.0) < 0 ? "-" : "") + magnitude(value);
     return " ".repeat(Math.max(0, digits - text.length()) + (shifted ? 1 : 0)) + text;
   }
 
   private String magnitude(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "NAN" : "INF";
-    }
-    BigDecimal rounded = exact(value);
-    if (fixed) {
-      return rounded.toPlainString();
-    }
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    return rounded
-            .movePointLeft(exponent)
-            .setScale(decimals, RoundingMode.HALF_EVEN)
-            .toPlainString()
-        + (exponent < 0 ? "E-" : "E+")
-        + (Math.abs(exponent) < 10 ? "0" : "")
-        + Math.abs(exponent);
-  }
-
-  /** C rounds the binary value, ties to even; Java's formatter rounds its shortest decimal up. */
-  private BigDecimal exact(double value) {
-    var exact = new BigDecimal(value);
-    return fixed
-        ? exact.setScale(decimals, RoundingMode.HALF_EVEN)
-        : exact.round(new MathContext(decimals + 1, RoundingMode.HALF_EVEN));
+    return Decimals.write(Math.abs(value), fixed ? 'f' : 'e', decimals, false)
+        .toUpperCase(Locale.ROOT);
   }
 }

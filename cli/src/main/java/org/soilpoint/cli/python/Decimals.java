@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** The digits of a float. Java's own formats round twice, so these start from the exact value. */
-final class Decimals {
+public final class Decimals {
   private Decimals() {}
 
   /** The steps that writing a float is worth: its exact value grows with its exponent. */
@@ -23,7 +23,7 @@ final class Decimals {
    * @param type e, f, g, or a blank for the style of {@code repr}
    * @param precision negative for the default
    */
-  static String write(double x, char type, int precision, boolean keepZeros) {
+  public static String write(double x, char type, int precision, boolean keepZeros) {
     if (!Double.isFinite(x)) {
       return Double.isNaN(x) ? "nan" : "inf";
     }
