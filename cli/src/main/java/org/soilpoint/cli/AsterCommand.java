@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.soilpoint.cli.aster.Session;
+import org.soilpoint.cli.aster.CommandFile;
 import org.soilpoint.cli.python.ScriptError;
 import org.soilpoint.input.InputException;
 import org.soilpoint.point.text.TextFile;
@@ -65,23 +65,23 @@ final class AsterCommand implements Callable<Integer> {
       throw new InputException(file + ":1", "the file is empty");
     }
     try (var files = new AsterFiles(terminal, file, out, html, toToml)) {
-      var session = new Session(files, listedSteps);
+      var commands = new CommandFile(files, listedSteps);
       Optional<String> stop = Optional.empty();
       try {
-        session.run(source);
+        commands.run(source);
       } catch (ScriptError e) {
         throw new InputException(file + ":" + e.line(), String.valueOf(e.getMessage()));
-      } catch (Session.Stopped e) {
-        stop = Optional.of(file + ":" + session.line() + ": " + e.getMessage());
+      } catch (CommandFile.Stopped e) {
+        stop = Optional.of(file + ":" + commands.line() + ": " + e.getMessage());
       }
       String checks =
-          session.passed() + session.failed() == 0
+          commands.passed() + commands.failed() == 0
               ? ""
-              : "TEST_TABLE: %s passed, %s failed\n".formatted(session.passed(), session.failed());
+              : "TEST_TABLE: %s passed, %s failed\n".formatted(commands.passed(), commands.failed());
       files.commit(checks, stop);
       terminal.err().print(checks);
       stop.ifPresent(terminal::error);
-      return stop.isPresent() || session.failed() > 0 ? Main.FAILED : Main.DONE;
+      return stop.isPresent() || commands.failed() > 0 ? Main.FAILED : Main.DONE;
     }
   }
 

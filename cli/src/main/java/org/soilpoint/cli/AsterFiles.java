@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.soilpoint.cli.aster.CaseText;
-import org.soilpoint.cli.aster.Session;
+import org.soilpoint.cli.aster.CommandFile;
 import org.soilpoint.cli.python.ScriptError;
 import org.soilpoint.cli.report.Report;
 import org.soilpoint.cli.report.RunPlots;
@@ -23,7 +23,7 @@ import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
 
 /** The output of a command file. Nothing replaces an earlier file until the run has ended. */
-final class AsterFiles implements Session.Listener, AutoCloseable {
+final class AsterFiles implements CommandFile.Listener, AutoCloseable {
   private static final int MOST_DRAWN = 12, MOST_FILES = 500;
 
   private record Drawn(String label, Case test, ThinnedRows rows) {}
@@ -56,7 +56,7 @@ final class AsterFiles implements Session.Listener, AutoCloseable {
 
   @Override
   public void write(int unit, String text) {
-    if (units == null || unit == 6) {
+    if (units == null || unit == CommandFile.LOG) {
       terminal.print(text);
     } else {
       append(units.resolve("fort." + unit), "--out", text);

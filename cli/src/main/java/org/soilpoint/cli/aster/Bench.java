@@ -33,14 +33,14 @@ final class Bench {
   /** The initial axial stresses, compression positive. */
   final double[] pressures;
 
-  private final Session session;
+  private final CommandFile file;
   private final Behaviour behaviour;
   private final String name;
   private final double k0;
   private final Map<String, ToDoubleFunction<Row>> extraColumns = new LinkedHashMap<>();
 
-  Bench(Session session, Behaviour behaviour, String name, Keywords keywords, boolean takesK0) {
-    this.session = session;
+  Bench(CommandFile file, Behaviour behaviour, String name, Keywords keywords, boolean takesK0) {
+    this.file = file;
     this.behaviour = behaviour;
     this.name = name;
     this.keywords = keywords;
@@ -117,7 +117,7 @@ final class Bench {
   }
 
   Stage path(double[] times, Condition... conditions) {
-    return session.path(List.of(conditions), times);
+    return file.path(List.of(conditions), times);
   }
 
   /** Returns a fresh sample at pressure i, taken through a stage. */
@@ -136,7 +136,7 @@ final class Bench {
 
   /** Runs a sample, and warns if it stops early. */
   Simulation run(String title, Case test) {
-    Simulation run = session.run(title, test);
+    Simulation run = file.run(title, test);
     warnIfStopped(title, run.outcome());
     return run;
   }
@@ -144,11 +144,11 @@ final class Bench {
   /** Runs a sample that a follower may end early, and whose sink fills {@code rows}. */
   Outcome follow(String title, Case test, List<Row> rows, Consumer<Row> sink, Follower follower) {
     var plan = new Plan(test.withTitle(title));
-    plan.warnings().forEach(doubt -> session.warn(keywords.line(), doubt.message()));
+    plan.warnings().forEach(doubt -> file.warn(keywords.line(), doubt.message()));
     int width = plan.table().columns().size();
-    Outcome outcome = Run.of(plan, sink.andThen(row -> session.script().spend(width)), follower);
+    Outcome outcome = Run.of(plan, sink.andThen(row -> file.spend(width)), follower);
     outcome.warnings().forEach(doubt -> warn(title, doubt));
-    session.listener().ran(session.line(), plan.test(), rows, outcome);
+    file.listener().ran(file.line(), plan.test(), rows, outcome);
     warnIfStopped(title, outcome);
     return outcome;
   }
@@ -164,7 +164,7 @@ final class Bench {
   }
 
   void warn(String title, String message) {
-    session.warn(keywords.line(), title + ": " + message);
+    file.warn(keywords.line(), title + ": " + message);
   }
 
   /** Warns of a drained secant modulus above the small-strain one. */

@@ -65,12 +65,12 @@ final class Campaign {
 
   private Campaign() {}
 
-  static void define(Session session) {
-    session.script().define("CO", ResultName.CONSTRUCTOR);
-    session.define("CALC_ESSAI_GEOMECA", command -> run(session, command));
+  static void define(CommandFile file) {
+    file.script().define("CO", ResultName.CONSTRUCTOR);
+    file.define("CALC_ESSAI_GEOMECA", command -> run(file, command));
   }
 
-  private static Value run(Session session, Keywords command) {
+  private static Value run(CommandFile file, Keywords command) {
     Behaviour behaviour = Behaviour.read(command);
     List<Job> jobs = new ArrayList<>();
     Set<String> taken = new HashSet<>();
@@ -85,7 +85,7 @@ final class Campaign {
       for (Keywords group : command.groups(kind.name())) {
         group.ignore("GRAPHIQUE", "TABLE_REF", "PREFIXE_FICHIER", "(COULEUR|MARQUEUR|STYLE).*");
         var bench =
-            new Bench(session, behaviour, kind.name(), group, kind != Kind.ESSAI_ISOT_DR_C_F);
+            new Bench(file, behaviour, kind.name(), group, kind != Kind.ESSAI_ISOT_DR_C_F);
         jobs.add(
             new Job(
                 kind.read(bench),
@@ -101,7 +101,7 @@ final class Campaign {
     for (Job job : jobs) {
       List<Table> tables = job.essai().run();
       for (int i = 0; i < job.variables().size(); i++) {
-        session.script().assign(job.variables().get(i), tables.get(i));
+        file.script().assign(job.variables().get(i), tables.get(i));
       }
     }
     return Value.None.NONE;

@@ -17,15 +17,15 @@ enum Filter {
   private static final double PRECISION = 1e-3;
 
   /** Returns a command's TABLE, after each of its FILTRE groups in turn. */
-  Table all(Session session, Keywords command) {
+  Table all(CommandFile file, Keywords command) {
     Table table = command.result("TABLE", Table.class, "a table");
     for (Keywords group : command.groups("FILTRE")) {
-      table = apply(session, table, group);
+      table = apply(file, table, group);
     }
     return table;
   }
 
-  Table apply(Session session, Table table, Keywords group) {
+  Table apply(CommandFile file, Table table, Keywords group) {
     group.refuse("VALE_C", "tables are real");
     Table.Column column = table.column(group.text("NOM_PARA"), group, "NOM_PARA");
     String criterion =
@@ -45,7 +45,7 @@ enum Filter {
             "MINI_ABS");
     double precision = TableCheck.tolerance(group, "PRECISION", PRECISION);
     boolean relative = TableCheck.isRelative(group);
-    session.script().spend(table.rows());
+    file.spend(table.rows());
     IntStream rows = IntStream.range(0, table.rows());
     int[] kept =
         switch (criterion) {
@@ -59,12 +59,12 @@ enum Filter {
             if (sought.size() > 1 && (this == TEST || !List.of("EQ", "NE").contains(criterion))) {
               throw group.error(key, "has " + sought.size() + " values, expected one");
             }
-            session.script().spend((sought.size() - 1L) * table.rows());
+            file.spend((sought.size() - 1L) * table.rows());
             Predicate<Value> keeps = comparison(criterion, sought, precision, relative);
             yield rows.filter(row -> column.has(row) && keeps.test(column.cell(row))).toArray();
           }
         };
-    session.script().spend((kept.length + 1L) * table.columns.size());
+    file.spend((kept.length + 1L) * table.columns.size());
     return table.withRows(kept);
   }
 

@@ -16,35 +16,35 @@ class Formula implements Value.Host {
 
   final List<String> parameters;
   final int line;
-  private final Session session;
+  private final CommandFile file;
   private final Map<String, Value> constants = new HashMap<>();
   private final Function<Map<String, Value>, Value> expression;
 
-  private Formula(Session session, Keywords keywords) {
-    this.session = session;
+  private Formula(CommandFile file, Keywords keywords) {
+    this.file = file;
     line = keywords.line();
     parameters = keywords.texts("NOM_PARA");
     if (Set.copyOf(parameters).size() != parameters.size()) {
       throw keywords.error("NOM_PARA", "repeats a name");
     }
-    expression = session.script().formula(keywords.text("VALE"), line);
+    expression = file.script().formula(keywords.text("VALE"), line);
     keywords.keys().stream()
         .filter(key -> !NOT_CONSTANTS.contains(key))
         .forEach(key -> constants.put(key, keywords.raw(key)));
   }
 
   /** FORMULE. One of a single parameter is a {@link Curve}. */
-  static Formula define(Session session, Keywords keywords) {
+  static Formula define(CommandFile file, Keywords keywords) {
     keywords.refuse("VALE_C", "formulas are real");
-    session.script().spend(keywords.keys().size() + (long) keywords.values("NOM_PARA").size());
+    file.spend(keywords.keys().size() + (long) keywords.values("NOM_PARA").size());
     return keywords.values("NOM_PARA").size() == 1
-        ? new OfOne(session, keywords)
-        : new Formula(session, keywords);
+        ? new OfOne(file, keywords)
+        : new Formula(file, keywords);
   }
 
   /** Returns its value, for one argument a parameter. */
   final Value apply(List<Value> arguments) {
-    session.script().spend(constants.size() + (long) arguments.size());
+    file.spend(constants.size() + (long) arguments.size());
     Map<String, Value> names = new HashMap<>(constants);
     for (int i = 0; i < parameters.size(); i++) {
       names.put(parameters.get(i), arguments.get(i));
@@ -73,8 +73,8 @@ class Formula implements Value.Host {
   }
 
   private static final class OfOne extends Formula implements Curve {
-    OfOne(Session session, Keywords keywords) {
-      super(session, keywords);
+    OfOne(CommandFile file, Keywords keywords) {
+      super(file, keywords);
     }
 
     @Override

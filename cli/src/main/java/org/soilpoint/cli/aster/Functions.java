@@ -11,21 +11,21 @@ final class Functions {
 
   private Functions() {}
 
-  static void define(Session session) {
-    session.define(
+  static void define(CommandFile file) {
+    file.define(
         "DEFI_CONSTANTE",
         keywords -> {
           keywords.ignore("NOM_RESU", "TITRE");
           return new Constant(keywords.real("VALE"));
         });
-    session.define("DEFI_FONCTION", keywords -> Polyline.define(session, keywords));
-    session.define("RECU_FONCTION", keywords -> Polyline.recover(session, keywords));
-    session.define("FORMULE", keywords -> Formula.define(session, keywords));
-    session.define("DEFI_LIST_REEL", keywords -> Instants.ofReals(session, keywords));
-    session.define("DEFI_LIST_INST", keywords -> Instants.ofSteps(session, keywords));
+    file.define("DEFI_FONCTION", keywords -> Polyline.define(file, keywords));
+    file.define("RECU_FONCTION", keywords -> Polyline.recover(file, keywords));
+    file.define("FORMULE", keywords -> Formula.define(file, keywords));
+    file.define("DEFI_LIST_REEL", keywords -> Instants.ofReals(file, keywords));
+    file.define("DEFI_LIST_INST", keywords -> Instants.ofSteps(file, keywords));
     Set<Integer> taken = new HashSet<>();
-    session.define("DEFI_FICHIER", keywords -> file(session, keywords, taken));
-    session.define(
+    file.define("DEFI_FICHIER", keywords -> allot(file, keywords, taken));
+    file.define(
         "IMPR_FONCTION",
         keywords -> {
           keywords.ignore(
@@ -40,7 +40,7 @@ final class Functions {
               "COMM_PARA",
               "(DEBUT|FIN)_LIGNE");
           keywords.finish();
-          session.warn(
+          file.warn(
               keywords.line(), "IMPR_FONCTION is skipped; print the values with IMPR_TABLE");
           return Value.None.NONE;
         });
@@ -56,7 +56,7 @@ final class Functions {
   }
 
   /** DEFI_FICHIER: gives a unit, but never opens the path that the script chooses. */
-  private static Value file(Session session, Keywords keywords, Set<Integer> taken) {
+  private static Value allot(CommandFile file, Keywords keywords, Set<Integer> taken) {
     keywords.ignore("TYPE", "ACCES");
     boolean named = keywords.has("FICHIER");
     if (keywords.choice("ACTION", "ASSOCIER", "RESERVER", "LIBERER").equals("LIBERER")) {
@@ -76,7 +76,7 @@ final class Functions {
     taken.add(unit);
     keywords.finish();
     if (named) {
-      session.warn(
+      file.warn(
           keywords.line(),
           "DEFI_FICHIER: FICHIER is ignored; unit "
               + unit

@@ -16,10 +16,10 @@ record Instants(List<Double> values) implements Value.Host {
   private static final double STEP_TOLERANCE = 1e-3;
 
   /** DEFI_LIST_REEL. */
-  static Instants ofReals(Session session, Keywords keywords) {
+  static Instants ofReals(CommandFile file, Keywords keywords) {
     keywords.ignore("TITRE");
     if (keywords.oneOf("VALE", "DEBUT").equals("VALE")) {
-      return of(listed(session, keywords));
+      return of(listed(file, keywords));
     }
     double start = keywords.real("DEBUT");
     DoubleStream.Builder all = DoubleStream.builder().add(start);
@@ -44,7 +44,7 @@ record Instants(List<Double> values) implements Value.Host {
         throw tooLong(interval, key);
       }
       size += (long) steps;
-      session.script().spend((long) steps);
+      file.spend((long) steps);
       for (int i = 1; i < steps; i++) {
         all.add(start + (counted ? length * i / steps : given * i));
       }
@@ -57,7 +57,7 @@ record Instants(List<Double> values) implements Value.Host {
   }
 
   /** DEFI_LIST_INST. */
-  static Instants ofSteps(Session session, Keywords keywords) {
+  static Instants ofSteps(CommandFile file, Keywords keywords) {
     keywords.refuse("RESULTAT", "list the instants in DEFI_LIST");
     keywords.ignore("METHODE", "ADAPTATION");
     for (Keywords failure : keywords.groups("ECHEC")) {
@@ -90,16 +90,16 @@ record Instants(List<Double> values) implements Value.Host {
     list.refuse("RESULTAT", "give LIST_INST or VALE");
     list.ignore("METHODE", "PAS_MINI", "PAS_MAXI", "NB_PAS_MAXI");
     String key = list.oneOf("LIST_INST", "VALE");
-    double[] values = key.equals("VALE") ? listed(session, list) : read(session, list, key);
+    double[] values = key.equals("VALE") ? listed(file, list) : read(file, list, key);
     requireIncreasing(values, list, key);
     return of(values);
   }
 
   /** Returns the values of the list that a keyword names. */
-  static double[] read(Session session, Keywords keywords, String key) {
+  static double[] read(CommandFile file, Keywords keywords, String key) {
     List<Double> values =
         keywords.result(key, Instants.class, "a list from DEFI_LIST_REEL").values();
-    session.script().spend(values.size());
+    file.spend(values.size());
     return values.stream().mapToDouble(value -> value + 0.0).toArray();
   }
 
@@ -140,14 +140,14 @@ record Instants(List<Double> values) implements Value.Host {
         : Math.floor(length / step) + 1;
   }
 
-  private static double[] listed(Session session, Keywords keywords) {
+  private static double[] listed(CommandFile file, Keywords keywords) {
     int size = keywords.values("VALE").size();
     if (size == 0) {
       throw keywords.error("VALE", "is empty");
     } else if (size > MOST) {
       throw tooLong(keywords, "VALE");
     }
-    session.script().spend(size);
+    file.spend(size);
     return keywords.reals("VALE");
   }
 

@@ -11,7 +11,7 @@ import org.soilpoint.wording.Words;
 
 /** The six rows C₁ σ + C₂ ε = g(t) of SIMU_POINT_MAT, in either of their forms, as conditions. */
 final class Loads {
-  private final Session session;
+  private final CommandFile file;
   private final Keywords command;
 
   /** The instants, the initial one first. */
@@ -22,8 +22,8 @@ final class Loads {
 
   private final double[][] g;
 
-  Loads(Session session, Keywords command, double[] times) {
-    this.session = session;
+  Loads(CommandFile file, Keywords command, double[] times) {
+    this.file = file;
     this.command = command;
     this.times = times;
     g = new double[6][times.length - 1];
@@ -127,7 +127,7 @@ final class Loads {
           && next < times.length
           && Math.min(corner - times[next - 1], times[next] - corner)
               > 1e-6 * (times[next] - times[next - 1])) {
-        session.warn(
+        file.warn(
             group.line(),
             key
                 + " has a point at INST = "

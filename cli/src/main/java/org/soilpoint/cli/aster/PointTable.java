@@ -117,7 +117,7 @@ final class PointTable {
       Status status =
           law.integrate(listedSteps ? before.state : now.state, step, 0, now.state.copy(), tangent);
       if (!status.succeeded()) {
-        throw new Session.Stopped(
+        throw new CommandFile.Stopped(
             "OPER_TANGENT: the law gives no tangent at row "
                 + (tangents.size() + 1)
                 + ": "

@@ -9,13 +9,13 @@ import org.soilpoint.wording.Words;
 
 /** SIMU_POINT_MAT: translates it to a case, runs that on the driver, and returns its table. */
 final class PointTest {
-  private final Session session;
+  private final CommandFile file;
   private final Keywords command;
   private final Behaviour behaviour;
   private final double[] times;
 
-  PointTest(Session session, Keywords command) {
-    this.session = session;
+  PointTest(CommandFile file, Keywords command) {
+    this.file = file;
     this.command = command;
     command.ignore("RECH_LINEAIRE", "SUIVI_DDL");
     command.refuse("AFFE_VARC", "soilpoint's laws know no temperature or drying");
@@ -36,8 +36,8 @@ final class PointTest {
       command.refuse("ANGLE", "with SUPPORT='ELEMENT', only 0 is");
     }
     IntPredicate archived = Increment.archived(command.group("ARCHIVAGE"), times);
-    var table = new PointTable(command, behaviour, session.takesListedSteps());
-    var loads = new Loads(session, command, times);
+    var table = new PointTable(command, behaviour, file.takesListedSteps());
+    var loads = new Loads(file, command, times);
     Initial initial = initial();
     command.finish();
 
@@ -47,15 +47,15 @@ final class PointTest {
         Case.of(behaviour.material(), initial)
             .withTitle(title)
             .withStrainLimit(Math.max(1, 2 * loads.largestStrain()))
-            .then(session.path(loads.conditions(), elapsed));
-    Simulation simulation = session.run(title, test);
-    session.listener().translated(new CaseText(test, times));
+            .then(file.path(loads.conditions(), elapsed));
+    Simulation simulation = file.run(title, test);
+    file.listener().translated(new CaseText(test, times));
     simulation
         .outcome()
         .stop()
         .ifPresent(
             stop -> {
-              throw new Session.Stopped(
+              throw new CommandFile.Stopped(
                   "SIMU_POINT_MAT did not reach INST = %s. Counting time from its first instant, %s"
                       .formatted(
                           Words.number(
@@ -66,7 +66,7 @@ final class PointTest {
         .limit(1)
         .forEach(
             flow ->
-                session.warn(
+                file.warn(
                     command.line(),
                     "the load passed through a maximum at INST = "
                         + Words.number(times[0] + flow.time(), 6)

@@ -54,14 +54,14 @@ final class Polyline implements Curve {
   }
 
   /** DEFI_FONCTION. */
-  static Polyline define(Session session, Keywords keywords) {
+  static Polyline define(CommandFile file, Keywords keywords) {
     keywords.refuse("VALE_C", "functions are real");
     keywords.refuse("NOEUD_PARA", "it needs a mesh");
     String form = keywords.oneOf("VALE", "ABSCISSE", "VALE_PARA");
     double[] x;
     double[] y;
     if (form.equals("VALE")) {
-      double[] pairs = numbers(session, keywords, form);
+      double[] pairs = numbers(file, keywords, form);
       if (pairs.length % 2 != 0) {
         throw keywords.error(form, "has " + pairs.length + " values, expected pairs of x and y");
       }
@@ -69,8 +69,8 @@ final class Polyline implements Curve {
       y = IntStream.range(0, pairs.length / 2).mapToDouble(i -> pairs[2 * i + 1]).toArray();
     } else {
       String other = form.equals("ABSCISSE") ? "ORDONNEE" : "VALE_FONC";
-      x = numbers(session, keywords, form);
-      y = numbers(session, keywords, other);
+      x = numbers(file, keywords, form);
+      y = numbers(file, keywords, other);
       if (x.length != y.length) {
         throw keywords.error(
             other, "has " + y.length + " values, but " + form + " has " + x.length);
@@ -93,7 +93,7 @@ final class Polyline implements Curve {
   }
 
   /** RECU_FONCTION. */
-  static Polyline recover(Session session, Keywords keywords) {
+  static Polyline recover(CommandFile file, Keywords keywords) {
     for (String key :
         List.of(
             "RESULTAT",
@@ -105,10 +105,10 @@ final class Polyline implements Curve {
             "NOM_PARA_TABL")) {
       keywords.refuse(key, "a function can only be taken from two columns of a TABLE");
     }
-    Table table = Filter.PLAIN.all(session, keywords);
+    Table table = Filter.PLAIN.all(file, keywords);
     Table.Column xs = numeric(table, keywords, "PARA_X");
     Table.Column ys = numeric(table, keywords, "PARA_Y");
-    session.script().spend(2L * table.rows());
+    file.spend(2L * table.rows());
     int[] rows =
         IntStream.range(0, table.rows()).filter(row -> xs.has(row) && ys.has(row)).toArray();
     if (rows.length == 0) {
@@ -228,11 +228,11 @@ final class Polyline implements Curve {
     return extension;
   }
 
-  private static double[] numbers(Session session, Keywords keywords, String key) {
+  private static double[] numbers(CommandFile file, Keywords keywords, String key) {
     if (key.startsWith("VALE_")) {
-      return Instants.read(session, keywords, key);
+      return Instants.read(file, keywords, key);
     }
-    session.script().spend(keywords.values(key).size());
+    file.spend(keywords.values(key).size());
     return Arrays.stream(keywords.reals(key)).map(value -> value + 0.0).toArray();
   }
 

@@ -29,13 +29,13 @@ final class TableCheck {
     found = signed(reduced(keywords, column), unsigned);
   }
 
-  static Value run(Session session, Keywords keywords) {
+  static Value run(CommandFile file, Keywords keywords) {
     keywords.refuse("VALE_REFE_C", "tables are real");
     keywords.refuse("VALE_CALC_C", "tables are real");
-    Table table = Filter.TEST.all(session, keywords);
-    session.script().spend(table.rows());
+    Table table = Filter.TEST.all(file, keywords);
+    file.spend(table.rows());
     new TableCheck(keywords, table.column(keywords.text("NOM_PARA"), keywords, "NOM_PARA"))
-        .report(session, table);
+        .report(file, table);
     return Value.None.NONE;
   }
 
@@ -51,9 +51,9 @@ final class TableCheck {
     return tolerance;
   }
 
-  private void report(Session session, Table table) {
-    Optional<Value> reference = nearest(session, "VALE_REFE");
-    Optional<Value> earlier = nearest(session, "VALE_CALC");
+  private void report(CommandFile file, Table table) {
+    Optional<Value> reference = nearest(file, "VALE_REFE");
+    Optional<Value> earlier = nearest(file, "VALE_CALC");
     keywords.choice("REFERENCE", "ANALYTIQUE", "SOURCE_EXTERNE", "AUTRE_ASTER", "NON_DEFINI");
     if (reference.isEmpty() && keywords.has("REFERENCE")) {
       throw keywords.error("REFERENCE", "needs VALE_REFE");
@@ -72,19 +72,19 @@ final class TableCheck {
         .distinct()
         .forEach(
             name ->
-                session.warn(
+                file.warn(
                     keywords.line(),
                     "TEST_TABLE: "
                         + name
                         + " is, or comes from, a diagnostic that soilpoint does not compute and sets to 0"));
     if (reference.isEmpty()) {
-      session.write(
-          Session.LOG, "--   " + subject + remark + "; not judged, as there is no VALE_REFE\n");
+      file.write(
+          CommandFile.LOG, "--   " + subject + remark + "; not judged, as there is no VALE_REFE\n");
       return;
     }
     Value expected = reference.get();
     boolean passed = gap(expected) <= precision * scale(expected);
-    session.judge(
+    file.judge(
         passed,
         (passed ? "OK   " : "NOOK ")
             + subject
@@ -133,13 +133,13 @@ final class TableCheck {
   }
 
   /** Returns the expected value that is nearest, in the measure of CRITERE. */
-  private Optional<Value> nearest(Session session, String stem) {
+  private Optional<Value> nearest(CommandFile file, String stem) {
     String[] keys = {stem, stem + "_I", stem + "_K"};
     if (Stream.of(keys).noneMatch(keywords::has)) {
       return Optional.empty();
     }
     String key = keywords.oneOf(keys);
-    session.script().spend(keywords.values(key).size());
+    file.spend(keywords.values(key).size());
     return Cells.like(column, keywords, key).stream()
         .map(value -> signed(value, unsigned))
         .min(Comparator.comparingDouble(value -> gap(value) == 0 ? 0 : gap(value) / scale(value)));

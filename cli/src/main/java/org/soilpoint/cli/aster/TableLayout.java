@@ -22,29 +22,29 @@ final class TableLayout {
           "DEBUT_TABLE",
           "FIN_TABLE");
 
-  private final Session session;
+  private final CommandFile file;
   private final Table table;
   private final List<String> title;
   private final RealFormat format;
   private final int[] widths;
   private final StringBuilder text = new StringBuilder();
 
-  private TableLayout(Session session, Table table, List<String> title, RealFormat format) {
-    this.session = session;
+  private TableLayout(CommandFile file, Table table, List<String> title, RealFormat format) {
+    this.file = file;
     this.table = table;
     this.title = title;
     this.format = format;
     widths = table.columns.stream().mapToInt(column -> width(column, format)).toArray();
   }
 
-  static Value print(Session session, Keywords keywords) {
+  static Value print(CommandFile file, Keywords keywords) {
     String layout =
         keywords.choice(
             "FORMAT", "TABLEAU", "ASTER", "XMGRACE", "AGRAF", "NUMPY", "TABLEAU_CROISE");
     if (!layout.equals("TABLEAU") && !layout.equals("ASTER")) {
       keywords.result("TABLE", Table.class, "a table");
       keywords.ignore(".*");
-      session.warn(
+      file.warn(
           keywords.line(),
           "IMPR_TABLE with FORMAT='" + layout + "' is skipped; use 'TABLEAU' or 'ASTER'");
       return Value.None.NONE;
@@ -52,10 +52,10 @@ final class TableLayout {
     keywords.refuse("PAGINATION", "print each part with a FILTRE");
     keywords.ignore("FORMAT_C", "IMPR_FONCTION"); // no cell is complex, or a function
     int unit = Functions.unit(keywords, RESULTS_UNIT);
-    Table table = chosen(session, keywords);
+    Table table = chosen(file, keywords);
     List<String> title =
-        Stream.of(Tables.title(session, keywords, ""), table.title).flatMap(String::lines).toList();
-    var page = new TableLayout(session, table, title, RealFormat.read(keywords));
+        Stream.of(Tables.title(file, keywords, ""), table.title).flatMap(String::lines).toList();
+    var page = new TableLayout(file, table, title, RealFormat.read(keywords));
     if (layout.equals("ASTER")) {
       TABLEAU_ONLY.forEach(key -> keywords.refuse(key, "it goes with FORMAT='TABLEAU'"));
       page.aster();
@@ -63,16 +63,16 @@ final class TableLayout {
       page.tableau(keywords);
     }
     keywords.finish();
-    session.write(unit, page.text.append('\n').toString());
+    file.write(unit, page.text.append('\n').toString());
     return Value.None.NONE;
   }
 
   /** Filters, sorts, keeps NOM_PARA, and drops what is wholly empty. */
-  private static Table chosen(Session session, Keywords keywords) {
-    Table filtered = Filter.PLAIN.all(session, keywords);
+  private static Table chosen(CommandFile file, Keywords keywords) {
+    Table filtered = Filter.PLAIN.all(file, keywords);
     Table table =
         keywords.has("TRI")
-            ? TableOperations.sort(session, filtered, keywords.group("TRI"))
+            ? TableOperations.sort(file, filtered, keywords.group("TRI"))
             : filtered;
     List<Table.Column> columns = table.columns;
     if (keywords.has("NOM_PARA")) {
@@ -81,11 +81,11 @@ final class TableLayout {
           .filter(name -> table.find(name).isEmpty())
           .forEach(
               name ->
-                  session.warn(
+                  file.warn(
                       keywords.line(), "IMPR_TABLE: NOM_PARA names " + table.missing(name)));
       columns = names.stream().flatMap(name -> table.find(name).stream()).toList();
     }
-    session.script().spend(table.withColumns(columns).size());
+    file.spend(table.withColumns(columns).size());
     return table.withColumns(
         columns.stream()
             .filter(column -> IntStream.range(0, column.cells().size()).anyMatch(column::has))
@@ -153,9 +153,7 @@ final class TableLayout {
   }
 
   private void add(String... parts) {
-    session
-        .script()
-        .spend(Arrays.stream(parts).mapToLong(String::length).sum() / CHARACTERS_PER_UNIT);
+    file.spend(Arrays.stream(parts).mapToLong(String::length).sum() / CHARACTERS_PER_UNIT);
     Arrays.stream(parts).forEach(text::append);
   }
 

@@ -25,15 +25,13 @@ final class TableMerge {
   private TableMerge() {}
 
   /** COMB. */
-  static Table combine(Session session, Table table, Keywords action) {
+  static Table combine(CommandFile file, Table table, Keywords action) {
     Table other = action.result("TABLE", Table.class, "a table");
     boolean restricted = action.choice("RESTREINT", "NON", "OUI").equals("OUI");
     List<String> keys = action.has("NOM_PARA") ? TableOperations.names(action) : List.of();
     Optional<RealFormat> rounding =
         action.has("FORMAT_R") ? Optional.of(RealFormat.read(action)) : Optional.empty();
-    session
-        .script()
-        .spend(
+    file.spend(
             (keys.isEmpty() ? 1 : ENTRY_COST + Cells.COST * keys.size())
                 * ((long) table.rows() + other.rows()));
     Map<List<Value>, Integer> rows = index(table, keys, rounding, action);
@@ -47,14 +45,14 @@ final class TableMerge {
         targets[row] = next++;
       }
     }
-    return merge(session, table, other, targets, action, "TABLE");
+    return merge(file, table, other, targets, action, "TABLE");
   }
 
   /** Writes the cells of each row of {@code other} to its target row, which may be a new one. */
   static Table merge(
-      Session session, Table table, Table other, int[] targets, Keywords action, String key) {
+      CommandFile file, Table table, Table other, int[] targets, Keywords action, String key) {
     int rows = Math.max(table.rows(), Arrays.stream(targets).max().orElse(DROPPED) + 1);
-    session.script().spend(Cells.COST * (rows + 1L) * other.columns.size());
+    file.spend(Cells.COST * (rows + 1L) * other.columns.size());
     Map<String, Table.Column> columns = new LinkedHashMap<>();
     table.columns.forEach(column -> columns.put(column.name(), column));
     for (Table.Column source : other.columns) {

@@ -15,29 +15,29 @@ import org.soilpoint.cli.python.Value;
 final class TableOperations {
   private static final String NAMES = "NOM_PARA";
 
-  private final Session session;
+  private final CommandFile file;
   private final Table table;
   private final Keywords action;
 
-  private TableOperations(Session session, Table table, Keywords action) {
-    this.session = session;
+  private TableOperations(CommandFile file, Table table, Keywords action) {
+    this.file = file;
     this.table = table;
     this.action = action;
   }
 
-  static Table apply(Session session, Keywords keywords) {
+  static Table apply(CommandFile file, Keywords keywords) {
     Table table = keywords.result("TABLE", Table.class, "a table");
     keywords.raw("ACTION");
     for (Keywords action : keywords.groups("ACTION")) {
-      session.script().spend(table.columns.size());
-      table = new TableOperations(session, table, action).result();
+      file.spend(table.columns.size());
+      table = new TableOperations(file, table, action).result();
     }
     return new Table(
-        Tables.title(session, keywords, table.title), table.columns, table.placeholders);
+        Tables.title(file, keywords, table.title), table.columns, table.placeholders);
   }
 
   /** Sorts on the columns NOM_PARA, the first of which counts most. Ties keep their order. */
-  static Table sort(Session session, Table table, Keywords group) {
+  static Table sort(CommandFile file, Table table, Keywords group) {
     List<Table.Column> keys = named(table, group);
     List<String> orders = group.has("ORDRE") ? group.texts("ORDRE") : List.of("CROISSANT");
     if ((orders.size() != 1 && orders.size() != keys.size())
@@ -54,7 +54,7 @@ final class TableOperations {
           }
           return 0;
         };
-    session.script().spend(table.size());
+    file.spend(table.size());
     return table.withRows(
         IntStream.range(0, table.rows()).boxed().sorted(order).mapToInt(row -> row).toArray());
   }
@@ -85,15 +85,15 @@ final class TableOperations {
         "AJOUT_LIGNE",
         "AJOUT_COLONNE",
         "COMB")) {
-      case "FILTRE" -> Filter.PLAIN.apply(session, table, action);
+      case "FILTRE" -> Filter.PLAIN.apply(file, table, action);
       case "EXTR" -> table.withColumns(named(table, action));
       case "SUPPRIME" -> drop();
       case "RENOMME" -> rename();
-      case "TRI" -> sort(session, table, action);
+      case "TRI" -> sort(file, table, action);
       case "OPER" -> compute();
       case "AJOUT_LIGNE" -> addRow();
       case "AJOUT_COLONNE" -> addColumns();
-      default -> TableMerge.combine(session, table, action);
+      default -> TableMerge.combine(file, table, action);
     };
   }
 
@@ -135,7 +135,7 @@ final class TableOperations {
     }
     List<Table.Column> inputs =
         names.stream().map(input -> table.column(input, action, key)).toList();
-    session.script().spend(table.rows() * (Cells.COST + inputs.size()));
+    file.spend(table.rows() * (Cells.COST + inputs.size()));
     List<Value> cells = new ArrayList<>();
     for (int i = 0; i < table.rows(); i++) {
       int row = i;
@@ -158,13 +158,13 @@ final class TableOperations {
             .mapToObj(i -> Cells.column(names.get(i), List.of(values.get(i)), action, "VALE"))
             .toList();
     return TableMerge.merge(
-        session, table, new Table("", row), new int[] {table.rows()}, action, "VALE");
+        file, table, new Table("", row), new int[] {table.rows()}, action, "VALE");
   }
 
   private Table addColumns() {
     String key = action.oneOf("VALE", "VALE_COLONNE");
     if (key.equals("VALE_COLONNE")) {
-      session.script().spend(Cells.COST * action.values(key).size());
+      file.spend(Cells.COST * action.values(key).size());
       return extended(
           List.of(
               Cells.column(
@@ -173,7 +173,7 @@ final class TableOperations {
     }
     List<String> names = names(action);
     List<Value> values = constants(names);
-    session.script().spend(names.size() * (table.rows() + 1L));
+    file.spend(names.size() * (table.rows() + 1L));
     return extended(
         IntStream.range(0, names.size())
             .mapToObj(

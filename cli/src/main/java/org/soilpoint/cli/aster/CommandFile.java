@@ -21,10 +21,10 @@ import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
 
 /** One run of a command file: its interpreter, its commands, and what they have produced. */
-public final class Session {
-  /** Where a session's output goes. A command file never chooses a path. */
+public final class CommandFile {
+  /** Where the output goes. A command file never chooses a path. */
   public interface Listener {
-    /** Takes text for a logical unit; 6 is the log. */
+    /** Takes text for a logical unit, such as {@link CommandFile#LOG}. */
     void write(int unit, String text);
 
     void warn(int line, String message);
@@ -45,7 +45,8 @@ public final class Session {
     }
   }
 
-  static final int LOG = 6;
+  /** The logical unit of {@code print} and of TEST_TABLE. */
+  public static final int LOG = 6;
 
   /** The relative error that refined steps aim at. */
   static final double TOLERANCE = 1e-4;
@@ -80,11 +81,11 @@ public final class Session {
   private int passed, failed;
 
   /**
-   * Prepares a session.
+   * Defines the commands.
    *
    * @param listedSteps whether to take exactly the file's steps, and not to refine them
    */
-  public Session(Listener listener, boolean listedSteps) {
+  public CommandFile(Listener listener, boolean listedSteps) {
     this.listener = listener;
     this.listedSteps = listedSteps;
     script = new Interpreter(text -> write(LOG, text + "\n"), this::warn);
@@ -174,6 +175,11 @@ public final class Session {
     return script;
   }
 
+  /** Charges a command's work to the file; see {@link Interpreter#spend}. */
+  void spend(long units) {
+    script.spend(units);
+  }
+
   Listener listener() {
     return listener;
   }
@@ -196,7 +202,7 @@ public final class Session {
   void judge(boolean ok, String report) {
     passed += ok ? 1 : 0;
     failed += ok ? 0 : 1;
-    write(LOG, report.endsWith("\n") ? report : report + "\n");
+    write(LOG, report + "\n");
   }
 
   /** Returns a stage with one row at each of these instants, which are after 0. */
