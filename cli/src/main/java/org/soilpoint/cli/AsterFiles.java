@@ -69,7 +69,7 @@ final class AsterFiles implements CommandFile.Listener, AutoCloseable {
   }
 
   @Override
-  public void ran(int line, Case test, List<Row> rows, Outcome outcome) {
+  public void ran(Case test, List<Row> rows, Outcome outcome) {
     if (++runs <= MOST_DRAWN && html != null) {
       var thinned = new ThinnedRows(MOST_DRAWN);
       rows.forEach(thinned);

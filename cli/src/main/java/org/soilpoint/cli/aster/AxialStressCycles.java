@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.soilpoint.experiment.Condition;
 import org.soilpoint.experiment.Fluid;
 import org.soilpoint.experiment.Stage;
@@ -47,43 +48,31 @@ final class AxialStressCycles extends AmplitudeSweep {
             .path(wave.times(), Condition.by("total_zz", wave.alternating(-amplitude, amplitude)))
             .undrained();
     String title = bench.title(i, "SIGM_IMPOSE", amplitude);
-    var recording = new Recording();
-    Outcome outcome =
-        bench.follow(
-            title, bench.sample(i, stage).withFluid(water), recording.rows, recording, recording);
-    double cycles = recording.watch.cycles(outcome);
+    var ending = new Ending();
+    Simulation run = bench.runUntil(title, bench.sample(i, stage).withFluid(water), ending);
+    double cycles = ending.watch.cycles(run.outcome());
     Optional<Stop> collapse =
-        outcome.stop().filter(stop -> stop.reason() != Stop.Reason.NOT_CONVERGED);
-    if (!recording.watch.liquefied() && collapse.isPresent()) {
+        run.outcome().stop().filter(stop -> stop.reason() != Stop.Reason.NOT_CONVERGED);
+    if (!ending.watch.liquefied() && collapse.isPresent()) {
       bench.warn(
           title,
           "the sample collapsed before it met CRIT_LIQUEFACTION; NCYCL is the cycle of the collapse");
       cycles = Liquefaction.cycleAt(collapse.get().time());
     }
-    return new Trial(recording.rows, List.of(cycles, amplitude));
+    return new Trial(run.rows(), List.of(cycles, amplitude));
   }
 
-  /** Keeps the rows, and ends the run at the first instant after both liquefaction and a flow. */
-  private final class Recording implements Consumer<Row>, Follower {
-    final List<Row> rows = new ArrayList<>();
+  /** Ends the run at the first instant after both liquefaction and a flow. */
+  private final class Ending implements Predicate<Row> {
     final Liquefaction.Watch watch = liquefaction.watch();
     private boolean flowed;
-    private boolean ended;
 
     @Override
-    public void accept(Row row) {
-      if (!ended) {
-        rows.add(row.copy());
-        watch.see(row);
-        boolean flowing = row.get("flow") != 0;
-        flowed |= flowing;
-        ended = endsOnceLiquefied && flowed && !flowing && watch.liquefied();
-      }
-    }
-
-    @Override
-    public boolean hasStopped() {
-      return ended;
+    public boolean test(Row row) {
+      watch.see(row);
+      boolean flowing = row.get("flow") != 0;
+      flowed |= flowing;
+      return endsOnceLiquefied && flowed && !flowing && watch.liquefied();
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.soilpoint.experiment.Case;
 import org.soilpoint.experiment.Condition;
@@ -117,7 +118,7 @@ final class Bench {
   }
 
   Stage path(double[] times, Condition... conditions) {
-    return file.path(List.of(conditions), times);
+    return file.simulator().path(List.of(conditions), times);
   }
 
   /** Returns a fresh sample at pressure i, taken through a stage. */
@@ -136,31 +137,23 @@ final class Bench {
 
   /** Runs a sample, and warns if it stops early. */
   Simulation run(String title, Case test) {
-    Simulation run = file.run(title, test);
-    warnIfStopped(title, run.outcome());
-    return run;
+    return warnIfStopped(title, file.simulator().run(test.withTitle(title)));
   }
 
-  /** Runs a sample that a follower may end early, and whose sink fills {@code rows}. */
-  Outcome follow(String title, Case test, List<Row> rows, Consumer<Row> sink, Follower follower) {
-    var plan = new Plan(test.withTitle(title));
-    plan.warnings().forEach(doubt -> file.warn(keywords.line(), doubt.message()));
-    int width = plan.table().columns().size();
-    Outcome outcome = Run.of(plan, sink.andThen(row -> file.spend(width)), follower);
-    outcome.warnings().forEach(doubt -> warn(title, doubt));
-    file.listener().ran(file.line(), plan.test(), rows, outcome);
-    warnIfStopped(title, outcome);
-    return outcome;
+  /** The same, up to the first row that passes a test. */
+  Simulation runUntil(String title, Case test, Predicate<Row> isLast) {
+    return warnIfStopped(title, file.simulator().runUntil(test.withTitle(title), isLast));
   }
 
-  private void warnIfStopped(String title, Outcome outcome) {
-    outcome
+  private Simulation warnIfStopped(String title, Simulation run) {
+    run.outcome()
         .stop()
         .ifPresent(
             stop ->
                 warn(
                     title,
                     "the run ends at INST = " + Words.number(stop.time()) + ": " + stop.message()));
+    return run;
   }
 
   void warn(String title, String message) {

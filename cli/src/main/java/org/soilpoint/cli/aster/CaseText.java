@@ -49,7 +49,7 @@ public final class CaseText {
     return text
         + (stage.steps().isPresent()
             ? "substeps = 1\n"
-            : "tolerance = " + CommandFile.TOLERANCE + "\n");
+            : "tolerance = " + Simulator.TOLERANCE + "\n");
   }
 
   /** Its first row is the initial state, which takes no step. */

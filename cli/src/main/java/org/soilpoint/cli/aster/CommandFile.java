@@ -30,9 +30,9 @@ public final class CommandFile {
     void warn(int line, String message);
 
     /** Is told of each case that the driver has run. */
-    void ran(int line, Case test, List<Row> rows, Outcome outcome);
+    void ran(Case test, List<Row> rows, Outcome outcome);
 
-    /** Is told of each SIMU_POINT_MAT before it runs. */
+    /** Is told of each SIMU_POINT_MAT that has run, to its end or not. */
     void translated(CaseText text);
   }
 
@@ -47,9 +47,6 @@ public final class CommandFile {
 
   /** The logical unit of {@code print} and of TEST_TABLE. */
   public static final int LOG = 6;
-
-  /** The relative error that refined steps aim at. */
-  static final double TOLERANCE = 1e-4;
 
   private static final List<String> MESH_COMMANDS =
       List.of(
@@ -75,7 +72,7 @@ public final class CommandFile {
           "TEST_RESU");
 
   private final Listener listener;
-  private final boolean listedSteps;
+  private final Simulator simulator;
   private final Interpreter script;
   private final Set<String> warned = new HashSet<>();
   private int passed, failed;
@@ -87,7 +84,7 @@ public final class CommandFile {
    */
   public CommandFile(Listener listener, boolean listedSteps) {
     this.listener = listener;
-    this.listedSteps = listedSteps;
+    simulator = new Simulator(this, listedSteps);
     script = new Interpreter(text -> write(LOG, text + "\n"), this::warn);
     for (String name : List.of("DEBUT", "DEBUG", "DETRUIRE", "FIN")) {
       define(
@@ -184,8 +181,8 @@ public final class CommandFile {
     return listener;
   }
 
-  boolean takesListedSteps() {
-    return listedSteps;
+  Simulator simulator() {
+    return simulator;
   }
 
   /** A warning in a loop is given once. */
@@ -205,31 +202,4 @@ public final class CommandFile {
     write(LOG, report + "\n");
   }
 
-  /** Returns a stage with one row at each of these instants, which are after 0. */
-  Stage path(List<Condition> conditions, double[] times) {
-    List<Condition> all = new ArrayList<>(conditions);
-    Condition first = all.get(0);
-    double[] values = IntStream.range(0, times.length).mapToDouble(first::value).toArray();
-    all.set(
-        0,
-        first.isRelative()
-            ? Condition.by(first.expression(), values)
-            : Condition.to(first.expression(), values));
-    Stage stage = Stage.of(all).withTimes(times);
-    return listedSteps ? stage.withSteps(1) : stage.withRows(1).withTolerance(TOLERANCE);
-  }
-
-  Simulation run(String title, Case test) {
-    var plan = new Plan(test.withTitle(title));
-    plan.warnings().forEach(doubt -> warn(line(), doubt.message()));
-    // A cell is kept in its row, and then as a value in a table: some three units of memory.
-    script.spend(
-        3
-            * test.stages().stream().mapToLong(stage -> (long) stage.legs() * stage.rows()).sum()
-            * plan.table().columns().size());
-    Simulation simulation = Simulation.of(plan);
-    simulation.outcome().warnings().forEach(doubt -> warn(line(), doubt));
-    listener.ran(line(), plan.test(), simulation.rows(), simulation.outcome());
-    return simulation;
-  }
 }

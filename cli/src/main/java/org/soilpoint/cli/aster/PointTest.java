@@ -36,19 +36,18 @@ final class PointTest {
       command.refuse("ANGLE", "with SUPPORT='ELEMENT', only 0 is");
     }
     IntPredicate archived = Increment.archived(command.group("ARCHIVAGE"), times);
-    var table = new PointTable(command, behaviour, file.takesListedSteps());
+    var table = new PointTable(command, behaviour, file.simulator().listedSteps());
     var loads = new Loads(file, command, times);
     Initial initial = initial();
     command.finish();
 
     double[] elapsed = Arrays.stream(times).skip(1).map(time -> time - times[0]).toArray();
-    String title = "SIMU_POINT_MAT of line " + command.line();
     Case test =
         Case.of(behaviour.material(), initial)
-            .withTitle(title)
+            .withTitle("SIMU_POINT_MAT of line " + command.line())
             .withStrainLimit(Math.max(1, 2 * loads.largestStrain()))
-            .then(file.path(loads.conditions(), elapsed));
-    Simulation simulation = file.run(title, test);
+            .then(file.simulator().path(loads.conditions(), elapsed));
+    Simulation simulation = file.simulator().run(test);
     file.listener().translated(new CaseText(test, times));
     simulation
         .outcome()

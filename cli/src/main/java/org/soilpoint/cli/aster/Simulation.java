@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.soilpoint.experiment.Stage;
 import org.soilpoint.point.driver.Run;
@@ -21,15 +22,14 @@ import org.soilpoint.result.Row;
  * @param steps how many led to each listed row
  */
 record Simulation(List<Row> rows, List<Row> listed, List<Integer> steps, Outcome outcome) {
-  static Simulation of(Plan plan) {
-    var collector = new Collector();
+  /** Shows each row to {@code isLast}, which may end the run there. */
+  static Simulation of(Plan plan, Predicate<Row> isLast) {
+    var collector = new Collector(isLast);
     for (Stage stage : plan.test().stages()) {
       IntStream.range(0, stage.legs()).mapToDouble(stage::time).forEach(collector.instants::add);
     }
     Outcome outcome = Run.of(plan, collector, collector);
-    while (outcome.completed()
-        && plan.test().stages().stream().allMatch(stage -> stage.until().isEmpty())
-        && !collector.instants.isEmpty()) {
+    while (outcome.completed() && !collector.ended && !collector.instants.isEmpty()) {
       collector.listLast();
     }
     return new Simulation(collector.rows, collector.listed, collector.steps, outcome);
@@ -39,7 +39,18 @@ record Simulation(List<Row> rows, List<Row> listed, List<Integer> steps, Outcome
     final Deque<Double> instants = new ArrayDeque<>(List.of(0.0));
     final List<Row> rows = new ArrayList<>(), listed = new ArrayList<>();
     final List<Integer> steps = new ArrayList<>();
+    private final Predicate<Row> isLast;
     private int taken;
+    private boolean ended;
+
+    Collector(Predicate<Row> isLast) {
+      this.isLast = isLast;
+    }
+
+    @Override
+    public boolean hasStopped() {
+      return ended;
+    }
 
     @Override
     public void stepTo(double t) {
@@ -48,6 +59,10 @@ record Simulation(List<Row> rows, List<Row> listed, List<Integer> steps, Outcome
 
     @Override
     public void accept(Row row) {
+      if (ended) {
+        return;
+      }
+      ended = isLast.test(row);
       double time = row.get("time");
       // A flow that ends on an instant leaves it no row of its own.
       while (!instants.isEmpty() && instants.getFirst() < time) {
