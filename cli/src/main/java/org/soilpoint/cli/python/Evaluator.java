@@ -36,8 +36,10 @@ import org.soilpoint.cli.python.Value.Sequence;
 import org.soilpoint.cli.python.Value.Text;
 import org.soilpoint.cli.python.Value.Unknown;
 
-/** Evaluates expressions and assigns to targets. */
+/** Evaluates expressions, and keeps the line that is being run. */
 final class Evaluator {
+  final Targets targets;
+  private final Calls calls;
   private final Budget budget;
   private final Containers containers;
   private final Comparison comparison;
@@ -60,6 +62,8 @@ final class Evaluator {
     containers = new Containers(budget);
     comparison = new Comparison(budget);
     methods = new Methods(budget);
+    calls = new Calls(this, budget);
+    targets = new Targets(this, budget);
   }
 
   Value evaluate(Expression expression, Scope scope) {
@@ -92,7 +96,7 @@ final class Evaluator {
     if (expression instanceof Chain chain) {
       return chain(chain, scope);
     } else if (expression instanceof Call call) {
-      return call(call, scope);
+      return calls.call(call, scope);
     } else if (expression instanceof Compare compare) {
       return compare(compare, scope);
     } else if (expression instanceof Unary unary) {
@@ -133,7 +137,7 @@ final class Evaluator {
     throw new ScriptError(0, "'*' unpacks only in a call, a list or a tuple");
   }
 
-  private Value lookUp(Name name, Scope scope) {
+  Value lookUp(Name name, Scope scope) {
     Value value = scope.find(name.name());
     if (value != null) {
       return value;
@@ -145,7 +149,7 @@ final class Evaluator {
     throw new ScriptError(name.line(), "the name " + Values.quote(name.name()) + " is not defined");
   }
 
-  private List<Value> all(List<Expression> expressions, Scope scope) {
+  List<Value> all(List<Expression> expressions, Scope scope) {
     Sequence values = new Sequence(new ArrayList<>(expressions.size()), true);
     for (Expression expression : expressions) {
       if (expression instanceof Starred starred) {
@@ -186,7 +190,7 @@ final class Evaluator {
     return value;
   }
 
-  private Value apply(String operator, Value left, Value right) {
+  Value apply(String operator, Value left, Value right) {
     Value result = containers.apply(operator, left, right);
     if (python2
         && operator.equals("/")
@@ -229,66 +233,6 @@ final class Evaluator {
     return new Bool(true);
   }
 
-  private Value call(Call call, Scope scope) {
-    if (call.function() instanceof Name name && Refusals.isCommand(name.name())) {
-      Value bound = scope.find(name.name());
-      if (bound == null
-          || (bound instanceof Unknown unknown && unknown.origin().endsWith("." + name.name()))) {
-        throw new ScriptError(
-            call.line(),
-            Values.quote(name.name()).replace("'", "")
-                + " is a command that soilpoint does not support");
-      }
-    }
-    Value function =
-        call.function() instanceof Attribute method
-            ? methods.attribute(evaluate(method.owner(), scope), method.name())
-            : evaluate(call.function(), scope);
-    if (function instanceof Unknown unknown) {
-      Refusals.checkCall(unknown.origin(), call.line());
-    }
-    List<Value> arguments = all(call.arguments(), scope);
-    Dict keywords = new Dict();
-    for (Entry entry : call.keywords()) {
-      Expression key = entry.key();
-      Value value = evaluate(entry.value(), scope);
-      line = entry.line();
-      if (key != null) {
-        keyword(keywords, evaluate(key, scope), value, line);
-      } else if (!(function instanceof Unknown)) {
-        Dict more = Values.dict(value);
-        more.entries()
-            .forEach(
-                (name, item) ->
-                    keyword(keywords, name, item, more.lines().getOrDefault(name, line)));
-      }
-    }
-    line = call.line();
-    budget.work(3);
-    if (function instanceof Unknown unknown) {
-      return unknown.origin().endsWith(")")
-          ? unknown
-          : new Unknown(budget.text(unknown.origin() + "()").value());
-    } else if (function instanceof Host host) {
-      Value result = host.call(arguments, keywords, line);
-      if (result instanceof Dict made) {
-        budget.allocate(made.entries().size(), 4 * Budget.OBJECT);
-      }
-      return result;
-    }
-    throw new ScriptError(
-        0, Values.describe(function) + " cannot be called; is a comma or an operator missing?");
-  }
-
-  private void keyword(Dict keywords, Value name, Value value, int at) {
-    budget.work(2);
-    String text = Values.string(name);
-    if (keywords.entries().put(name, value) != null) {
-      throw new ScriptError(at, "the keyword " + Values.quote(text) + " is given twice");
-    }
-    keywords.lines().put(name, at);
-  }
-
   private Value mapping(Mapping mapping, Scope scope) {
     Dict result = budget.dict();
     for (Entry entry : mapping.entries()) {
@@ -327,7 +271,7 @@ final class Evaluator {
       List<Value> items = containers.items(source);
       Value outcome = result;
       for (int i = 0; i < items.size() && !(outcome instanceof Unknown); i++) {
-        assign(target, items.get(i), scope);
+        targets.assign(target, items.get(i), scope);
         outcome = comprehend(comprehension, index + 1, scope, result);
       }
       return outcome;
@@ -350,60 +294,4 @@ final class Evaluator {
     return evaluate(expression, scope);
   }
 
-  void assign(Expression target, Value value, Scope scope) {
-    budget.work(1);
-    if (target instanceof Name name) {
-      scope.names().put(name.name(), value);
-    } else if (target instanceof Item item) {
-      containers.set(evaluate(item.owner(), scope), evaluate(item.index(), scope), value, line);
-    } else if (target instanceof Display display) {
-      int count = display.items().size();
-      List<Value> items =
-          value instanceof Unknown
-              ? Collections.nCopies(count, value)
-              : List.copyOf(containers.items(value));
-      if (items.size() != count) {
-        throw new ScriptError(
-            0, "cannot unpack " + items.size() + " values into " + count + " targets");
-      }
-      for (int i = 0; i < count; i++) {
-        assign(display.items().get(i), items.get(i), scope);
-      }
-    }
-  }
-
-  /** Runs {@code target += value} and the like, evaluating the target's parts once. */
-  void update(Update update, Scope scope) {
-    Expression target = update.target();
-    if (target instanceof Item item) {
-      target =
-          new Item(
-              new Literal(evaluate(item.owner(), scope)),
-              new Literal(evaluate(item.index(), scope)));
-    }
-    Value value = evaluate(target, scope);
-    Value operand = evaluate(update.value(), scope);
-    if (value instanceof Sequence list && list.isList() && update.operator().equals("+")) {
-      methods.extend(list, operand);
-    } else if (value instanceof Sequence list
-        && list.isList()
-        && apply(update.operator(), list, operand) instanceof Sequence repeated) {
-      list.items().clear();
-      list.items().addAll(repeated.items());
-    } else {
-      value = apply(update.operator(), value, operand);
-    }
-    assign(target, value, scope);
-  }
-
-  void delete(Expression target, Scope scope) {
-    if (target instanceof Name name) {
-      lookUp(name, scope);
-      scope.names().remove(name.name());
-    } else if (target instanceof Item item) {
-      containers.remove(evaluate(item.owner(), scope), evaluate(item.index(), scope));
-    } else if (target instanceof Display display) {
-      display.items().forEach(item -> delete(item, scope));
-    }
-  }
 }

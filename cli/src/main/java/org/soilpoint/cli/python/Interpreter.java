@@ -137,10 +137,10 @@ public final class Interpreter {
       Value value = evaluator.evaluate(assign.value(), variables);
       evaluator.line = assign.line();
       for (Expression target : assign.targets()) {
-        evaluator.assign(target, value, variables);
+        evaluator.targets.assign(target, value, variables);
       }
     } else if (statement instanceof Update update) {
-      evaluator.update(update, variables);
+      evaluator.targets.update(update, variables);
     } else if (statement instanceof If conditional) {
       for (Branch branch : conditional.branches()) {
         evaluator.line = branch.line();
@@ -156,7 +156,7 @@ public final class Interpreter {
     } else if (statement instanceof Import imported) {
       bind(imported.path(), imported.alias());
     } else if (statement instanceof Delete delete) {
-      evaluator.delete(delete.target(), variables);
+      evaluator.targets.delete(delete.target(), variables);
     } else if (statement instanceof Assert check) {
       check(check);
     }
@@ -167,7 +167,7 @@ public final class Interpreter {
     List<Value> items = new Containers(budget).items(evaluator.source(loop.source(), variables));
     for (int i = 0; i < items.size(); i++) { // by index, as the body may change the list
       evaluator.line = loop.line();
-      evaluator.assign(loop.target(), items.get(i), variables);
+      evaluator.targets.assign(loop.target(), items.get(i), variables);
       if (block(loop.body()) == Flow.BREAK) {
         return Flow.NEXT;
       }
