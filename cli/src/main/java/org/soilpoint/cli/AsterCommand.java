@@ -77,7 +77,8 @@ final class AsterCommand implements Callable<Integer> {
       String checks =
           commands.passed() + commands.failed() == 0
               ? ""
-              : "TEST_TABLE: %s passed, %s failed\n".formatted(commands.passed(), commands.failed());
+              : "TEST_TABLE: %s passed, %s failed\n"
+                  .formatted(commands.passed(), commands.failed());
       files.commit(checks, stop);
       terminal.err().print(checks);
       stop.ifPresent(terminal::error);

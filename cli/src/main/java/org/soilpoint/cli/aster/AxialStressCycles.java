@@ -1,16 +1,12 @@
 package org.soilpoint.cli.aster;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.soilpoint.experiment.Condition;
 import org.soilpoint.experiment.Fluid;
 import org.soilpoint.experiment.Stage;
-import org.soilpoint.point.plan.Follower;
-import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
 import org.soilpoint.result.Stop;
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -13,10 +12,6 @@ import org.soilpoint.experiment.Condition;
 import org.soilpoint.experiment.Fluid;
 import org.soilpoint.experiment.Initial;
 import org.soilpoint.experiment.Stage;
-import org.soilpoint.point.driver.Run;
-import org.soilpoint.point.plan.Follower;
-import org.soilpoint.point.plan.Plan;
-import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
 import org.soilpoint.wording.Words;
 

@@ -84,8 +84,7 @@ final class Campaign {
       }
       for (Keywords group : command.groups(kind.name())) {
         group.ignore("GRAPHIQUE", "TABLE_REF", "PREFIXE_FICHIER", "(COULEUR|MARQUEUR|STYLE).*");
-        var bench =
-            new Bench(file, behaviour, kind.name(), group, kind != Kind.ESSAI_ISOT_DR_C_F);
+        var bench = new Bench(file, behaviour, kind.name(), group, kind != Kind.ESSAI_ISOT_DR_C_F);
         jobs.add(
             new Job(
                 kind.read(bench),

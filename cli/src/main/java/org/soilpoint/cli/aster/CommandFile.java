@@ -2,21 +2,16 @@ package org.soilpoint.cli.aster;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.soilpoint.cli.python.Interpreter;
 import org.soilpoint.cli.python.ScriptError;
 import org.soilpoint.cli.python.Value;
 import org.soilpoint.experiment.Case;
-import org.soilpoint.experiment.Condition;
-import org.soilpoint.experiment.Stage;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
-import org.soilpoint.point.plan.Plan;
 import org.soilpoint.result.Outcome;
 import org.soilpoint.result.Row;
 
@@ -201,5 +196,4 @@ public final class CommandFile {
     failed += ok ? 0 : 1;
     write(LOG, report + "\n");
   }
-
 }

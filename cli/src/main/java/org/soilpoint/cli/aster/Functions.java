@@ -40,8 +40,7 @@ final class Functions {
               "COMM_PARA",
               "(DEBUT|FIN)_LIGNE");
           keywords.finish();
-          file.warn(
-              keywords.line(), "IMPR_FONCTION is skipped; print the values with IMPR_TABLE");
+          file.warn(keywords.line(), "IMPR_FONCTION is skipped; print the values with IMPR_TABLE");
           return Value.None.NONE;
         });
   }

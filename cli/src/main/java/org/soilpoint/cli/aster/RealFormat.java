@@ -36,7 +36,9 @@ record RealFormat(boolean shifted, boolean fixed, int digits, int decimals) {
   }
 
   double round(double value) {
-    return Double.isFinite(value) ? Math.copySign(Double.parseDouble(magnitude(value)), value) : value;
+    return Double.isFinite(value)
+        ? Math.copySign(Double.parseDouble(magnitude(value)), value)
+        : value;
   }
 
   String format(double value) {

@@ -81,8 +81,7 @@ final class TableLayout {
           .filter(name -> table.find(name).isEmpty())
           .forEach(
               name ->
-                  file.warn(
-                      keywords.line(), "IMPR_TABLE: NOM_PARA names " + table.missing(name)));
+                  file.warn(keywords.line(), "IMPR_TABLE: NOM_PARA names " + table.missing(name)));
       columns = names.stream().flatMap(name -> table.find(name).stream()).toList();
     }
     file.spend(table.withColumns(columns).size());

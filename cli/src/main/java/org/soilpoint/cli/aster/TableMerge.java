@@ -32,8 +32,8 @@ final class TableMerge {
     Optional<RealFormat> rounding =
         action.has("FORMAT_R") ? Optional.of(RealFormat.read(action)) : Optional.empty();
     file.spend(
-            (keys.isEmpty() ? 1 : ENTRY_COST + Cells.COST * keys.size())
-                * ((long) table.rows() + other.rows()));
+        (keys.isEmpty() ? 1 : ENTRY_COST + Cells.COST * keys.size())
+            * ((long) table.rows() + other.rows()));
     Map<List<Value>, Integer> rows = index(table, keys, rounding, action);
     int[] targets = new int[other.rows()];
     Arrays.fill(targets, DROPPED);

@@ -32,8 +32,7 @@ final class TableOperations {
       file.spend(table.columns.size());
       table = new TableOperations(file, table, action).result();
     }
-    return new Table(
-        Tables.title(file, keywords, table.title), table.columns, table.placeholders);
+    return new Table(Tables.title(file, keywords, table.title), table.columns, table.placeholders);
   }
 
   /** Sorts on the columns NOM_PARA, the first of which counts most. Ties keep their order. */

@@ -1,39 +1,12 @@
 package org.soilpoint.cli.python;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 import org.soilpoint.cli.python.Expression.Attribute;
 import org.soilpoint.cli.python.Expression.Call;
-import org.soilpoint.cli.python.Expression.Chain;
-import org.soilpoint.cli.python.Expression.Choice;
-import org.soilpoint.cli.python.Expression.Clause;
-import org.soilpoint.cli.python.Expression.Compare;
-import org.soilpoint.cli.python.Expression.Comprehension;
-import org.soilpoint.cli.python.Expression.Display;
 import org.soilpoint.cli.python.Expression.Entry;
-import org.soilpoint.cli.python.Expression.Field;
-import org.soilpoint.cli.python.Expression.Item;
-import org.soilpoint.cli.python.Expression.Joined;
-import org.soilpoint.cli.python.Expression.Link;
-import org.soilpoint.cli.python.Expression.Literal;
-import org.soilpoint.cli.python.Expression.Mapping;
 import org.soilpoint.cli.python.Expression.Name;
-import org.soilpoint.cli.python.Expression.Slice;
-import org.soilpoint.cli.python.Expression.Starred;
-import org.soilpoint.cli.python.Expression.Unary;
-import org.soilpoint.cli.python.Statement.Update;
-import org.soilpoint.cli.python.Value.Bool;
 import org.soilpoint.cli.python.Value.Dict;
 import org.soilpoint.cli.python.Value.Host;
-import org.soilpoint.cli.python.Value.Int;
-import org.soilpoint.cli.python.Value.Sequence;
-import org.soilpoint.cli.python.Value.Text;
 import org.soilpoint.cli.python.Value.Unknown;
 
 /** Evaluates a call: refuses what may not be called, and gives each keyword its line. */

@@ -1,7 +1,6 @@
 package org.soilpoint.cli.python;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,10 +26,8 @@ import org.soilpoint.cli.python.Expression.Name;
 import org.soilpoint.cli.python.Expression.Slice;
 import org.soilpoint.cli.python.Expression.Starred;
 import org.soilpoint.cli.python.Expression.Unary;
-import org.soilpoint.cli.python.Statement.Update;
 import org.soilpoint.cli.python.Value.Bool;
 import org.soilpoint.cli.python.Value.Dict;
-import org.soilpoint.cli.python.Value.Host;
 import org.soilpoint.cli.python.Value.Int;
 import org.soilpoint.cli.python.Value.Sequence;
 import org.soilpoint.cli.python.Value.Text;
@@ -293,5 +290,4 @@ final class Evaluator {
     }
     return evaluate(expression, scope);
   }
-
 }
