@@ -17,7 +17,7 @@ import org.soilpoint.wording.Words;
  */
 public final class Measurement {
   /** What drives the simulation, and what is compared. Each may also follow {@code suction}. */
-  public enum Test {
+  public enum Kind {
     /**
      * {@code eps_a} drives; {@code q}, and {@code eps_v} or {@code pore_pressure}, are compared.
      */
@@ -38,7 +38,7 @@ public final class Measurement {
     }
   }
 
-  private final Test test;
+  private final Kind kind;
   private final Drainage drainage;
 
   // Set only on a fresh copy, before it is returned.
@@ -51,9 +51,9 @@ public final class Measurement {
   private OptionalInt steps = OptionalInt.empty();
 
   private Measurement(
-      String name, Test test, Drainage drainage, Initial initial, Map<String, double[]> columns) {
+      String name, Kind kind, Drainage drainage, Initial initial, Map<String, double[]> columns) {
     this.name = name;
-    this.test = test;
+    this.kind = kind;
     this.drainage = drainage;
     this.initial = initial;
     this.columns = columns;
@@ -66,7 +66,7 @@ public final class Measurement {
    * @throws InputException if they differ in length or hold an infinite value
    */
   public static Measurement of(
-      String name, Test test, Drainage drainage, Initial initial, Map<String, double[]> columns) {
+      String name, Kind kind, Drainage drainage, Initial initial, Map<String, double[]> columns) {
     if (columns.values().stream().mapToInt(values -> values.length).distinct().count() != 1) {
       throw new InputException(name, "expected columns of equal length");
     } else if (columns.values().stream()
@@ -75,7 +75,7 @@ public final class Measurement {
       throw new InputException(name, "a reading is infinite; remove its row");
     }
     return new Measurement(
-        name, test, drainage, initial, cut(columns, columns.values().iterator().next().length));
+        name, kind, drainage, initial, cut(columns, columns.values().iterator().next().length));
   }
 
   /** Drops the rows from the first whose strain, of either sign, is beyond a fraction. */
@@ -83,7 +83,7 @@ public final class Measurement {
     require(limit > 0, "the largest strain", limit, "> 0");
     double[] strain =
         columns.get(
-            switch (test) {
+            switch (kind) {
               case TRIAXIAL -> "eps_a";
               case OEDOMETER, ISOTROPIC -> "eps_v";
               case SIMPLE_SHEAR -> "shear_strain";
@@ -151,8 +151,8 @@ public final class Measurement {
   }
 
   /** Returns the kind of test. */
-  public Test test() {
-    return test;
+  public Kind kind() {
+    return kind;
   }
 
   /** Returns the drainage. */
@@ -200,7 +200,7 @@ public final class Measurement {
   }
 
   private Measurement copy() {
-    var copy = new Measurement(name, test, drainage, initial, columns);
+    var copy = new Measurement(name, kind, drainage, initial, columns);
     copy.weight = weight;
     copy.validation = validation;
     copy.meanStressHeld = meanStressHeld;

@@ -29,7 +29,7 @@ final class Readings {
   Readings(Measurement measurement) {
     this.measurement = measurement;
     driverName =
-        switch (measurement.test()) {
+        switch (measurement.kind()) {
           case TRIAXIAL -> "eps_a";
           case OEDOMETER -> "vertical_stress";
           case ISOTROPIC -> "p";
@@ -47,7 +47,7 @@ final class Readings {
           "it has no "
               + (isPath() ? "eps_xx ... eps_yz" : driverName)
               + " to drive a "
-              + measurement.test()
+              + measurement.kind()
               + " test; name the column, or the right test");
     }
     // At zero stress, a law whose stiffness grows with pressure has none.
@@ -74,23 +74,23 @@ final class Readings {
     if (targets.isEmpty()) {
       throw wrong(
           "it has no curve that a "
-              + measurement.test()
+              + measurement.kind()
               + " test is compared by; name the column, or the right test");
     }
   }
 
   boolean isPath() {
-    return measurement.test() == Measurement.Test.PATH;
+    return measurement.kind() == Measurement.Kind.PATH;
   }
 
   boolean isStressDriven() {
-    return measurement.test() == Measurement.Test.OEDOMETER
-        || measurement.test() == Measurement.Test.ISOTROPIC;
+    return measurement.kind() == Measurement.Kind.OEDOMETER
+        || measurement.kind() == Measurement.Kind.ISOTROPIC;
   }
 
   /** Says so if the readings show that the total stress which the simulation holds was not held. */
   Optional<String> doubt() {
-    boolean triaxial = measurement.test() == Measurement.Test.TRIAXIAL;
+    boolean triaxial = measurement.kind() == Measurement.Kind.TRIAXIAL;
     double[] load = columns.get(triaxial ? "q" : "shear_stress"),
         normal = columns.get(triaxial ? "p" : "vertical_stress");
     boolean drained = measurement.drainage() == Drainage.DRAINED;
@@ -111,7 +111,7 @@ final class Readings {
                 .formatted(
                     measurement.name(),
                     drained ? "drained" : "undrained",
-                    measurement.test(),
+                    measurement.kind(),
                     StressUnit.KPA.format(Math.rint(drift))));
   }
 
@@ -133,7 +133,7 @@ final class Readings {
           columns.containsKey("void_ratio") && measurement.initial().voidRatio().isPresent();
       add(Target.Kind.VOID_RATIO, voids ? "void_ratio" : "eps_v", Series::range);
     } else {
-      boolean triaxial = measurement.test() == Measurement.Test.TRIAXIAL,
+      boolean triaxial = measurement.kind() == Measurement.Kind.TRIAXIAL,
           drained = measurement.drainage() == Drainage.DRAINED;
       add(
           triaxial ? Target.Kind.DEVIATOR : Target.Kind.SHEAR_STRESS,

@@ -78,7 +78,7 @@ final class Simulation {
             .withSteps(substeps)
             .withDrainage(test.drainage())
             .withTimes(IntStream.range(1, mesh.size()).asDoubleStream().toArray());
-    stage = test.test() == Measurement.Test.SIMPLE_SHEAR ? steps.withIncompressibleWater() : steps;
+    stage = test.kind() == Measurement.Kind.SIMPLE_SHEAR ? steps.withIncompressibleWater() : steps;
   }
 
   /**
@@ -119,7 +119,7 @@ final class Simulation {
   }
 
   private Stage named(double[] values) {
-    return switch (test.test()) {
+    return switch (test.kind()) {
       case OEDOMETER -> LabTests.oedometerToVerticalStress(values);
       case ISOTROPIC -> LabTests.isotropicToPressure(values);
       case SIMPLE_SHEAR -> LabTests.simpleShearByStrain(values);
@@ -131,7 +131,7 @@ final class Simulation {
 
   private double startingStress() {
     double[] stress = test.initial().stress();
-    double start = test.test() == Measurement.Test.OEDOMETER ? -stress[2] : Mandel.pressure(stress);
+    double start = test.kind() == Measurement.Kind.OEDOMETER ? -stress[2] : Mandel.pressure(stress);
     return start > 0 ? start : readings.driver[0] / 2;
   }
 

@@ -30,7 +30,7 @@ public final class Hints {
 
   @Nullable String sheet, select, stage;
   @Nullable Path initialFile;
-  Measurement.@Nullable Test test;
+  Measurement.@Nullable Kind test;
   @Nullable Drainage drainage;
   int firstRow = 1, lastRow = Integer.MAX_VALUE;
 
@@ -43,7 +43,7 @@ public final class Hints {
    * @param folder where the names of files start
    */
   public Hints(Section table, StressUnit unit, Path folder) {
-    test = table.get("test").choice(Measurement.Test.class).orElse(null);
+    test = table.get("test").choice(Measurement.Kind.class).orElse(null);
     drainage = table.get("drainage").choice(Drainage.class).orElse(null);
     sheet = table.get("sheet").literal().orElse(null);
     select = table.get("select").literal().orElse(null);

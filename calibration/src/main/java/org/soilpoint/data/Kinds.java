@@ -41,18 +41,18 @@ final class Kinds {
 
   private Kinds() {}
 
-  static Optional<Measurement.Test> of(Recording test) {
+  static Optional<Measurement.Kind> of(Recording test) {
     boolean axial = test.any(EPS_A, DISPLACEMENT).isPresent(),
         volume = test.any(EPS_V, VOLUME_CHANGE, VOID_RATIO).isPresent();
     boolean lateral = test.any(LATERAL_STRESS, CELL_PRESSURE, P, TOTAL_P).isPresent();
     boolean vertical = test.any(VERTICAL_STRESS, TOTAL_VERTICAL_STRESS).isPresent();
-    Measurement.Test kind = null;
+    Measurement.Kind kind = null;
     if (STRAINS.stream().anyMatch(test::has)) {
       kind = ofTensors(test);
     } else if (!test.has(Q)
         && test.any(SHEAR_STRAIN, SHEAR_DISPLACEMENT).isPresent()
         && test.any(SHEAR_STRESS, SHEAR_FORCE).isPresent()) {
-      kind = Measurement.Test.SIMPLE_SHEAR;
+      kind = Measurement.Kind.SIMPLE_SHEAR;
     } else if (axial
         && (test.range(Q) > 0
             || (test.has(FORCE)
@@ -61,25 +61,25 @@ final class Kinds {
                         .isPresent())))) {
       boolean confined =
           test.has(EPS_A, EPS_V) && gap(test, EPS_A, EPS_V) < SAME * test.range(EPS_A);
-      kind = confined ? Measurement.Test.OEDOMETER : Measurement.Test.TRIAXIAL;
+      kind = confined ? Measurement.Kind.OEDOMETER : Measurement.Kind.TRIAXIAL;
     } else if (vertical && !lateral && (axial || volume)) {
-      kind = Measurement.Test.OEDOMETER;
+      kind = Measurement.Kind.OEDOMETER;
     } else if (lateral && !vertical && volume) {
-      kind = Measurement.Test.ISOTROPIC;
+      kind = Measurement.Kind.ISOTROPIC;
     }
     return Optional.ofNullable(kind);
   }
 
   /** Undrained if the volume stays, or is not recorded, while the effective stress shows it. */
-  static Drainage drainage(Recording test, Measurement.Test kind) {
+  static Drainage drainage(Recording test, Measurement.Kind kind) {
     double volume =
         Math.max(
             Math.max(test.range(EPS_V), test.range(VOID_RATIO)),
-            kind == Measurement.Test.SIMPLE_SHEAR ? test.range(EPS_A) : 0);
+            kind == Measurement.Kind.SIMPLE_SHEAR ? test.range(EPS_A) : 0);
     double strain = Math.max(test.range(EPS_A), test.range(SHEAR_STRAIN));
     double water = Math.max(test.range(PORE_PRESSURE), test.range(EXCESS_PORE_PRESSURE));
     if (!test.sheet.ours && !test.has(CELL_PRESSURE) && !test.has(TOTAL_VERTICAL_STRESS)) {
-      boolean triaxial = kind == Measurement.Test.TRIAXIAL;
+      boolean triaxial = kind == Measurement.Kind.TRIAXIAL;
       double[] held =
           triaxial && test.has(P, Q)
               ? Series.combine(test.get(P), test.get(Q), (p, q) -> p - q / 3)
@@ -87,32 +87,32 @@ final class Kinds {
                   triaxial ? LATERAL_STRESS : VERTICAL_STRESS, new double[0]);
       water = Math.max(water, Series.range(held));
     }
-    boolean shears = kind == Measurement.Test.TRIAXIAL || kind == Measurement.Test.SIMPLE_SHEAR;
+    boolean shears = kind == Measurement.Kind.TRIAXIAL || kind == Measurement.Kind.SIMPLE_SHEAR;
     double load = Math.max(test.range(Q), test.range(SHEAR_STRESS));
     return shears && volume <= 0.01 * strain && water > 0.05 * load
         ? Drainage.UNDRAINED
         : Drainage.DRAINED;
   }
 
-  private static Measurement.Test ofTensors(Recording test) {
+  private static Measurement.Kind ofTensors(Recording test) {
     double small = SAME * STRAINS.stream().mapToDouble(test::range).max().orElse(0);
     if (!test.has(EPS_XX, EPS_YY, EPS_ZZ, Q)
         || test.range(EPS_XY) + test.range(EPS_YZ) + gap(test, EPS_XX, EPS_YY) > small) {
-      return Measurement.Test.PATH;
+      return Measurement.Kind.PATH;
     } else if (test.range(EPS_XX) <= small) {
       if (test.range(EPS_XZ) <= small) {
-        return Measurement.Test.OEDOMETER;
+        return Measurement.Kind.OEDOMETER;
       }
       return holds(test, VERTICAL_STRESS, SHEAR_STRESS)
-          ? Measurement.Test.SIMPLE_SHEAR
-          : Measurement.Test.PATH;
+          ? Measurement.Kind.SIMPLE_SHEAR
+          : Measurement.Kind.PATH;
     } else if (test.range(EPS_XZ) > small) {
-      return Measurement.Test.PATH;
+      return Measurement.Kind.PATH;
     }
     if (test.range(Q) <= SAME * test.range(VERTICAL_STRESS)) {
-      return Measurement.Test.ISOTROPIC;
+      return Measurement.Kind.ISOTROPIC;
     }
-    return holds(test, LATERAL_STRESS, Q) ? Measurement.Test.TRIAXIAL : Measurement.Test.PATH;
+    return holds(test, LATERAL_STRESS, Q) ? Measurement.Kind.TRIAXIAL : Measurement.Kind.PATH;
   }
 
   /** Tells whether a total stress stays, once the load has begun to change. */

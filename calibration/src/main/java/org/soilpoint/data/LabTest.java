@@ -40,7 +40,7 @@ import org.soilpoint.wording.Words;
 public final class LabTest {
   private final String name;
   private final Recording test;
-  private final Optional<Measurement.Test> kind;
+  private final Optional<Measurement.Kind> kind;
   private Drainage drainage = Drainage.DRAINED;
   private Optional<Initial> initial = Optional.empty();
 
@@ -56,7 +56,7 @@ public final class LabTest {
     }
   }
 
-  private void understand(Measurement.Test type, Hints hints, Signs signs) {
+  private void understand(Measurement.Kind type, Hints hints, Signs signs) {
     Parts.selectStage(
         test,
         hints,
@@ -71,13 +71,13 @@ public final class LabTest {
     signs.settleStrains(type, drainage);
     completeVolume(type);
     specimen.deriveStresses(type);
-    if (type == Measurement.Test.ISOTROPIC) {
+    if (type == Measurement.Kind.ISOTROPIC) {
       test.readings.putIfAbsent(Q, new double[rows()]);
     }
     Stresses.complete(test);
     Doubts.raise(test, hints);
     initial = new StartingState(test, hints).find(type, specimen);
-    if (type == Measurement.Test.TRIAXIAL
+    if (type == Measurement.Kind.TRIAXIAL
         && test.has(EPS_A)
         && Math.abs(Series.first(test.get(EPS_A))) > 0.05 * test.range(EPS_A)) {
       test.notes.add(
@@ -92,7 +92,7 @@ public final class LabTest {
   /**
    * Without a record of the water, its pressure was only assumed, and must not pass for a reading.
    */
-  private void dropUnmeasuredWater(Measurement.Test type) {
+  private void dropUnmeasuredWater(Measurement.Kind type) {
     Set<Channel> recorded = test.sheet.columns.keySet();
     if (test.sheet.ours
         || recorded.contains(PORE_PRESSURE)
@@ -101,14 +101,14 @@ public final class LabTest {
     }
     if (drainage == Drainage.DRAINED) {
       test.readings.remove(PORE_PRESSURE);
-    } else if (type == Measurement.Test.TRIAXIAL
+    } else if (type == Measurement.Kind.TRIAXIAL
         && Stream.of(P, LATERAL_STRESS, VERTICAL_STRESS).noneMatch(recorded::contains)) {
       test.readings.keySet().removeAll(Set.of(PORE_PRESSURE, P));
     }
   }
 
-  private void completeVolume(Measurement.Test type) {
-    if (type == Measurement.Test.OEDOMETER || type == Measurement.Test.SIMPLE_SHEAR) {
+  private void completeVolume(Measurement.Kind type) {
+    if (type == Measurement.Kind.OEDOMETER || type == Measurement.Kind.SIMPLE_SHEAR) {
       test.derive(EPS_V, EPS_A, strain -> strain);
     } else if (drainage == Drainage.DRAINED || test.sheet.ours) {
       test.derive(EPS_V, EPS_A, EPS_R, (axial, radial) -> axial + 2 * radial);
@@ -117,14 +117,14 @@ public final class LabTest {
       double e0 = Series.first(test.get(VOID_RATIO));
       test.derive(EPS_V, VOID_RATIO, e -> (e0 - e) / (1 + e0));
     }
-    if (type == Measurement.Test.OEDOMETER) {
+    if (type == Measurement.Kind.OEDOMETER) {
       test.derive(EPS_A, EPS_V, strain -> strain);
     }
   }
 
   /** The total stress that the apparatus holds ties the pore pressure to the effective stress. */
-  private void completeStresses(Measurement.Test type) {
-    boolean triaxial = type == Measurement.Test.TRIAXIAL,
+  private void completeStresses(Measurement.Kind type) {
+    boolean triaxial = type == Measurement.Kind.TRIAXIAL,
         undrained = drainage == Drainage.UNDRAINED;
     Channel held = triaxial ? LATERAL_STRESS : VERTICAL_STRESS;
     if (undrained && test.has(held) && test.range(PORE_PRESSURE) == 0) {
@@ -156,7 +156,7 @@ public final class LabTest {
   }
 
   /** Returns nothing if the columns make no test that can be fitted. */
-  public Optional<Measurement.Test> kind() {
+  public Optional<Measurement.Kind> kind() {
     return kind;
   }
 
@@ -206,7 +206,7 @@ public final class LabTest {
       questions.ask("its columns do not show what kind of test this is", "test", "triaxial");
     } else if (initial.isEmpty()) {
       boolean confined =
-          kind.get() == Measurement.Test.OEDOMETER || kind.get() == Measurement.Test.SIMPLE_SHEAR;
+          kind.get() == Measurement.Kind.OEDOMETER || kind.get() == Measurement.Kind.SIMPLE_SHEAR;
       questions.ask(
           "the file does not give the effective stress at the start",
           "initial",

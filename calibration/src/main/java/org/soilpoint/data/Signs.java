@@ -89,7 +89,7 @@ final class Signs {
   }
 
   /** Settles the strains, once they are all there. */
-  void settleStrains(Measurement.Test kind, Drainage drainage) {
+  void settleStrains(Measurement.Kind kind, Drainage drainage) {
     switch (kind) {
       case TRIAXIAL -> {
         int open = test.sheet.questions.count();

@@ -55,7 +55,7 @@ final class Specimen {
     shrinkage = hints.given.containsKey(HEIGHT) || !(ratio > 0) ? 1 : ratio;
   }
 
-  void deriveStrains(Measurement.Test kind) {
+  void deriveStrains(Measurement.Kind kind) {
     if (needs(EPS_A, DISPLACEMENT, HEIGHT)) {
       test.derive(EPS_A, DISPLACEMENT, shortening -> shortening / height());
       test.notes.add(
@@ -63,7 +63,7 @@ final class Specimen {
               + millimetres(height())
               + (shrinkage == 1 ? "" : ", the height after consolidation"));
     }
-    if (kind == Measurement.Test.SIMPLE_SHEAR && needs(SHEAR_STRAIN, SHEAR_DISPLACEMENT, HEIGHT)) {
+    if (kind == Measurement.Kind.SIMPLE_SHEAR && needs(SHEAR_STRAIN, SHEAR_DISPLACEMENT, HEIGHT)) {
       test.derive(SHEAR_STRAIN, SHEAR_DISPLACEMENT, shift -> shift / height());
     }
     if (test.range(VOLUME_CHANGE) > 0 && needs(EPS_V, VOLUME_CHANGE, HEIGHT, DIAMETER)) {
@@ -71,8 +71,8 @@ final class Specimen {
     }
   }
 
-  void deriveStresses(Measurement.Test kind) {
-    if (kind == Measurement.Test.TRIAXIAL && test.has(EPS_A) && needs(Q, FORCE, DIAMETER)) {
+  void deriveStresses(Measurement.Kind kind) {
+    if (kind == Measurement.Kind.TRIAXIAL && test.has(EPS_A) && needs(Q, FORCE, DIAMETER)) {
       double[] volume = test.readings.getOrDefault(EPS_V, new double[test.to - test.from]);
       double[] areas =
           Series.combine(test.get(EPS_A), volume, (epsA, epsV) -> area() * (1 - epsV) / (1 - epsA));
@@ -80,12 +80,12 @@ final class Specimen {
       test.notes.add(
           "q = force / (A (1 - eps_v) / (1 - eps_a)), with A for a diameter of "
               + millimetres(shrinkage * get(DIAMETER)));
-    } else if (kind != Measurement.Test.TRIAXIAL
+    } else if (kind != Measurement.Kind.TRIAXIAL
         && !test.has(VERTICAL_STRESS)
         && needs(TOTAL_VERTICAL_STRESS, FORCE, DIAMETER)) {
       test.derive(TOTAL_VERTICAL_STRESS, FORCE, force -> force / area());
     }
-    if (kind == Measurement.Test.SIMPLE_SHEAR && needs(SHEAR_STRESS, SHEAR_FORCE, DIAMETER)) {
+    if (kind == Measurement.Kind.SIMPLE_SHEAR && needs(SHEAR_STRESS, SHEAR_FORCE, DIAMETER)) {
       test.derive(SHEAR_STRESS, SHEAR_FORCE, force -> force / area());
     }
   }

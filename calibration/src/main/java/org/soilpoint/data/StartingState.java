@@ -39,11 +39,11 @@ final class StartingState {
   }
 
   /** Returns nothing if the stress is not known. */
-  Optional<Initial> find(Measurement.Test kind, Specimen specimen) {
+  Optional<Initial> find(Measurement.Kind kind, Specimen specimen) {
     int row =
-        kind == Measurement.Test.OEDOMETER
+        kind == Measurement.Kind.OEDOMETER
             ? firstLoaded(VERTICAL_STRESS)
-            : kind == Measurement.Test.ISOTROPIC ? firstLoaded(P) : 0;
+            : kind == Measurement.Kind.ISOTROPIC ? firstLoaded(P) : 0;
     Optional<Initial> stress = givenStress(kind, row).or(() -> recordedStress(kind, row));
     double suction = given.getOrDefault(SUCTION, recorded(SUCTION, 0));
     double voidRatio = voidRatio(kind, row, specimen);
@@ -52,7 +52,7 @@ final class StartingState {
         .map(initial -> voidRatio > 0 ? initial.withVoidRatio(voidRatio) : initial);
   }
 
-  private Optional<Initial> givenStress(Measurement.Test kind, int row) {
+  private Optional<Initial> givenStress(Measurement.Kind kind, int row) {
     if (given.containsKey(SIG_XX)) {
       return Optional.of(Initial.ofStress(STRESSES.stream().mapToDouble(given::get).toArray()));
     }
@@ -64,7 +64,7 @@ final class StartingState {
                     .map(v -> Initial.atRest(v, k0(kind, row))));
   }
 
-  private Optional<Initial> recordedStress(Measurement.Test kind, int row) {
+  private Optional<Initial> recordedStress(Measurement.Kind kind, int row) {
     if (test.has(SIG_XX, SIG_YY, SIG_ZZ)
         && STRESSES.stream().noneMatch(c -> test.has(c) && Double.isNaN(test.get(c)[row]))) {
       return Optional.of(
@@ -74,7 +74,7 @@ final class StartingState {
     double vertical = or(recorded(VERTICAL_STRESS, row), property(TOTAL_VERTICAL_STRESS));
     double lateral =
         or(recorded(LATERAL_STRESS, row), or(recorded(P, row), property(CELL_PRESSURE)));
-    if (kind == Measurement.Test.OEDOMETER || kind == Measurement.Test.SIMPLE_SHEAR) {
+    if (kind == Measurement.Kind.OEDOMETER || kind == Measurement.Kind.SIMPLE_SHEAR) {
       return vertical >= 0
           ? Optional.of(Initial.atRest(vertical, k0(kind, row)))
           : Optional.empty();
@@ -88,7 +88,7 @@ final class StartingState {
             : Initial.isotropic(lateral));
   }
 
-  private double k0(Measurement.Test kind, int row) {
+  private double k0(Measurement.Kind kind, int row) {
     double lateral = or(recorded(LATERAL_STRESS, row), property(CELL_PRESSURE));
     double ratio =
         given.getOrDefault(
@@ -105,7 +105,7 @@ final class StartingState {
     return USUAL_K0;
   }
 
-  private double voidRatio(Measurement.Test kind, int row, Specimen specimen) {
+  private double voidRatio(Measurement.Kind kind, int row, Specimen specimen) {
     if (test.has(VOID_RATIO) && !given.containsKey(VOID_RATIO)) {
       return recorded(VOID_RATIO, row);
     }
@@ -115,7 +115,7 @@ final class StartingState {
             : test.properties.containsKey(VOID_RATIO)
                 ? property(VOID_RATIO)
                 : specimen.voidRatio().orElse(Double.NaN);
-    Channel volume = kind == Measurement.Test.OEDOMETER ? EPS_A : EPS_V;
+    Channel volume = kind == Measurement.Kind.OEDOMETER ? EPS_A : EPS_V;
     return row > 0 && test.has(volume)
         ? atFirstRow - (1 + atFirstRow) * Series.fromStart(test.get(volume))[row]
         : atFirstRow;

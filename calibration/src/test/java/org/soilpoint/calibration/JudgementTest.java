@@ -1,6 +1,7 @@
 package org.soilpoint.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -20,13 +21,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.soilpoint.experiment.Initial;
 import org.soilpoint.experiment.Triaxial;
+import org.soilpoint.input.InputException;
 import org.soilpoint.law.Declaration;
 import org.soilpoint.law.Elasticity;
+import org.soilpoint.law.Integrator;
 import org.soilpoint.law.Law;
 import org.soilpoint.law.Laws;
 import org.soilpoint.law.Material;
 import org.soilpoint.law.Model;
 import org.soilpoint.law.Parameters;
+import org.soilpoint.law.State;
+import org.soilpoint.law.Status;
 
 class JudgementTest {
   /** Of a normal distribution, 68.3 % is within one deviation and 95.4 % within two. */
@@ -111,6 +116,47 @@ class JudgementTest {
     }
   }
 
+  /** The searches' long steps end in equilibrium, and the full ones do not, but in mid-range. */
+  @Test
+  void searchesThatAllEndWhereTheFullStepsFailAreReported() {
+    Law elastic = Laws.named("linear-elastic");
+    Law fickle =
+        new Law() {
+          @Override
+          public Declaration declaration() {
+            return elastic.declaration();
+          }
+
+          @Override
+          public Model model(Parameters parameters) {
+            Model model = elastic.model(parameters);
+            boolean middle = parameters.get(Elasticity.YOUNG_MODULUS) == 5e7;
+            return new Model() {
+              @Override
+              public Integrator integrator(double tolerance) {
+                Integrator law = model.integrator(tolerance);
+                return (old, strain, suction, next, tangent) ->
+                    middle || Math.abs(strain[2]) > 2e-5
+                        ? law.integrate(old, strain, suction, next, tangent)
+                        : Status.failure("too short");
+              }
+
+              @Override
+              public void elasticStiffness(State state, double[] stiffness) {
+                model.elasticStiffness(state, stiffness);
+              }
+            };
+          }
+        };
+    Calibration problem =
+        Calibration.of(fickle, Map.of("poisson_ratio", 0.28))
+            .with(Unknown.parameter("young_modulus", 1e7, 9e7))
+            .with(Synthetic.drained(1e5, 0.001, 0, new Random(1)));
+    assertThatThrownBy(problem::run)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("narrow the bounds");
+  }
+
   @Test
   void theResultIsTheSameOnAnyNumberOfThreads() throws Exception {
     Calibration problem = Synthetic.sand(0.06, 0.02, 1, 5e4, 2e5);
@@ -139,7 +185,7 @@ class JudgementTest {
     Material sand = Material.of("mohr-coulomb", Synthetic.SAND);
     Measurement test =
         Synthetic.test(
-            Measurement.Test.TRIAXIAL,
+            Measurement.Kind.TRIAXIAL,
             sand,
             Initial.isotropic(1e5),
             Triaxial.atMeanStress().byAxialStrain(0.02));

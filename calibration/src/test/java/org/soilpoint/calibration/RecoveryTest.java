@@ -2,11 +2,11 @@ package org.soilpoint.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.soilpoint.calibration.Measurement.Test.ISOTROPIC;
-import static org.soilpoint.calibration.Measurement.Test.OEDOMETER;
-import static org.soilpoint.calibration.Measurement.Test.PATH;
-import static org.soilpoint.calibration.Measurement.Test.SIMPLE_SHEAR;
-import static org.soilpoint.calibration.Measurement.Test.TRIAXIAL;
+import static org.soilpoint.calibration.Measurement.Kind.ISOTROPIC;
+import static org.soilpoint.calibration.Measurement.Kind.OEDOMETER;
+import static org.soilpoint.calibration.Measurement.Kind.PATH;
+import static org.soilpoint.calibration.Measurement.Kind.SIMPLE_SHEAR;
+import static org.soilpoint.calibration.Measurement.Kind.TRIAXIAL;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -49,7 +49,7 @@ final class Synthetic {
     return columns;
   }
 
-  static Measurement test(Measurement.Test kind, Material soil, Initial start, Stage stage) {
+  static Measurement test(Measurement.Kind kind, Material soil, Initial start, Stage stage) {
     String name = kind + " " + stage.drainage() + " " + start.stress()[0] + " " + start.suction();
     return Measurement.of(name, kind, stage.drainage(), start, columns(soil, start, stage));
   }
@@ -70,7 +70,7 @@ final class Synthetic {
               .toArray());
     }
     return Measurement.of(
-        "at " + pressure, Measurement.Test.TRIAXIAL, Drainage.DRAINED, start, columns);
+        "at " + pressure, Measurement.Kind.TRIAXIAL, Drainage.DRAINED, start, columns);
   }
 
   /** Frees the named parameters over their usual ranges, with no starting value. */

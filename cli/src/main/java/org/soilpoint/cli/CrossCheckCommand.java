@@ -106,7 +106,7 @@ final class CrossCheckCommand implements Callable<Integer> {
     if (json) {
       terminal.printJson(toJson(check));
     } else {
-      outputs.announce(Summary.heading(test) + table(check), "");
+      outputs.announce(Summary.heading(test) + table(check), check.rows());
     }
     String who = cube.stop().equals(check.point().stop()) ? "both solvers: " : "the cube: ";
     cube.stop().ifPresent(stop -> terminal.error(who + stop.message()));

@@ -77,7 +77,7 @@ final class DataCommand implements Callable<Integer> {
             write(data.tests(), outputs.table().get());
           }
           outputs.commitTable();
-          outputs.announce(summary, data.tests().stream().mapToInt(LabTest::rows).sum() + " rows");
+          outputs.announce(summary, data.tests().stream().mapToInt(LabTest::rows).sum());
           return Main.DONE;
         });
   }

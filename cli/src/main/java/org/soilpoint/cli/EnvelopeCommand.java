@@ -125,7 +125,7 @@ final class EnvelopeCommand implements Callable<Integer> {
       report.add(chart);
       outputs.commit(report);
     }
-    outputs.announce(Summary.heading(test) + summary, probes.size() + " rows");
+    outputs.announce(Summary.heading(test) + summary, probes.size());
     return Main.DONE;
   }
 }

@@ -172,7 +172,7 @@ final class FitSummary {
       Measurement measurement = test.measurement();
       String kind =
           (measurement.drainage() == Drainage.UNDRAINED ? "undrained " : "")
-              + measurement.test()
+              + measurement.kind()
               + (measurement.isForValidation() ? ", predicted" : "");
       String start =
           "p "

@@ -50,7 +50,7 @@ public final class Main {
   static final int FAILED = 1;
   static final int WRONG_INPUT = 2;
 
-  private static final List<String> COMMANDS =
+  static final List<String> COMMANDS =
       List.of(
           "run",
           "calibrate",

@@ -106,10 +106,10 @@ final class Outputs {
   }
 
   /** Prints a summary and what was written, where it does not mix with the table. */
-  void announce(String summary, String rows) {
+  void announce(String summary, long rows) {
     var wrote = new Grid("");
     if (names.csv != null) {
-      wrote.add("Wrote", rows + " to " + tableName());
+      wrote.add("Wrote", Summary.count(rows, "row") + " to " + tableName());
     }
     if (names.html != null) {
       wrote.add(names.csv == null ? "Wrote" : "", "the report to " + names.html);

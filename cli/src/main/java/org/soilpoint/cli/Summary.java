@@ -103,8 +103,8 @@ final class Summary implements Consumer<Row> {
     return test.title().isEmpty() ? "" : test.title() + "\n\n";
   }
 
-  String rows() {
-    return count(rows, "row");
+  long rows() {
+    return rows;
   }
 
   String text(Outcome outcome, List<?> warnings) {
@@ -236,7 +236,7 @@ final class Summary implements Consumer<Row> {
     return Words.number(time, DIGITS) + " s";
   }
 
-  private static String count(long number, String noun) {
+  static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

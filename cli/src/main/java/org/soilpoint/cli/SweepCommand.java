@@ -99,7 +99,7 @@ final class SweepCommand implements Callable<Integer> {
       new SweepPlots(sweep, drawn, report).draw();
       outputs.commit(report);
     }
-    outputs.announce(Summary.heading(sweep.base().test()) + summary, done + " rows");
+    outputs.announce(Summary.heading(sweep.base().test()) + summary, done);
     return Main.DONE;
   }
 

@@ -66,7 +66,7 @@ public class CalibrationBenchmark extends Timing {
     Map<String, double[]> columns = new LinkedHashMap<>();
     List.of("eps_a", "q", "eps_v").forEach(name -> columns.put(name, result.column(name)));
     return Measurement.of(
-            pressure + " Pa", Measurement.Test.TRIAXIAL, Drainage.DRAINED, initial, columns)
+            pressure + " Pa", Measurement.Kind.TRIAXIAL, Drainage.DRAINED, initial, columns)
         .withSteps(STEPS);
   }
 }

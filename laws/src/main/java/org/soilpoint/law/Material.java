@@ -137,6 +137,13 @@ public final class Material {
               + "; start from a stress that the soil can carry, or check its parameters");
     }
     model.derive(state);
+    if (!state.isFinite()) {
+      throw new InputException(
+          INITIAL,
+          "a state variable of "
+              + declaration().id()
+              + " overflows at the start; check its parameters");
+    }
     return start;
   }
 

@@ -58,6 +58,30 @@ class CaseFileTest {
     assertThat(read.warnings()).isEmpty();
   }
 
+  /** With q = 0, the ellipse must reach p: the least preconsolidation pressure is p itself. */
+  @ParameterizedTest
+  @CsvSource({"kPa, at least 300 kPa", "MPa, at least 0.3 MPa", "psi, at least 300000 Pa"})
+  void aLawsAdviceIsInTheUnitOfTheFile(String unit, String advice) throws IOException {
+    String clay =
+        """
+        stress_unit = "%s"
+        [material]
+        law = "cam-clay"
+        shear_modulus = "4 MPa"
+        initial_porosity = 0.5
+        swelling_slope = 0.04
+        compression_slope = 0.2
+        critical_state_slope = 0.9
+        preconsolidation_pressure = "200 kPa"
+        [initial]
+        pressure = "300 kPa"
+        [[stage]]
+        by = { eps_a = 0.01 }
+        """;
+    Path file = Files.writeString(folder.resolve("c.toml"), clay.formatted(unit));
+    assertThatThrownBy(() -> CaseFile.read(file)).hasMessageContaining(advice);
+  }
+
   /** Replaces one line, or adds it at the end; ~ parts several. */
   @ParameterizedTest
   @CsvSource(
@@ -68,7 +92,8 @@ class CaseFileTest {
           1  | stress_unit = "kP"              | 1  | did you mean 'kPa'?
           1  | format = 2~novelty = 1          | 1  | needs a later soilpoint
           1  | tolerance = 2                   | 1  | tolerance = 2, expected from 1e-6 to 0.1
-          3  | law = "mohr-colomb"             | 3  | did you mean 'mohr-coulomb'?
+          1 | work_limit = 0                    | 1  | work_limit = 0, expected > 0
+          3 | law = "mohr-colomb"             | 3  | did you mean 'mohr-coulomb'?
           3  | lwa = "mohr-coulomb"            | 3  | did you mean 'law'?
           3  | law = “mohr-coulomb”            | 3  | curly quotes
           4  | young_modulus = "-5 MPa"        | 4  | young_modulus = "-5 MPa", expected > 0

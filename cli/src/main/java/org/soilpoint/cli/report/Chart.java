@@ -3,6 +3,7 @@ package org.soilpoint.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.soilpoint.wording.Words;
 
 /** One plot. Its curves refer to the columns of a {@link Report} by number. */
@@ -35,7 +36,7 @@ public final class Chart {
     }
 
     Map<String, Object> json() {
-      return Map.of("label", label, "log", log, "downward", downward);
+      return ordered(Map.of("label", label, "log", log, "downward", downward));
     }
   }
 
@@ -50,11 +51,15 @@ public final class Chart {
   }
 
   public void add(String name, Style style, int xColumn, int yColumn) {
-    String kind = Words.of(style);
-    curves.add(Map.of("name", name, "style", kind, "x", xColumn, "y", yColumn));
+    curves.add(ordered(Map.of("name", name, "style", Words.of(style), "x", xColumn, "y", yColumn)));
   }
 
   Map<String, Object> json(String prefix) {
-    return Map.of("title", prefix + title, "x", x.json(), "y", y.json(), "curves", curves);
+    return ordered(Map.of("title", prefix + title, "x", x.json(), "y", y.json(), "curves", curves));
+  }
+
+  /** The order of {@code Map.of} changes from run to run, and a page must not. */
+  static Map<String, Object> ordered(Map<String, Object> object) {
+    return new TreeMap<>(object);
   }
 }

@@ -36,17 +36,17 @@ public final class FitPlots {
   private void draw(Comparison test) {
     Measurement measurement = test.measurement();
     boolean undrained = measurement.drainage() == Drainage.UNDRAINED;
-    String kind = (undrained ? "undrained " : "") + measurement.test().toString().replace('-', ' ');
+    String kind = (undrained ? "undrained " : "") + measurement.kind().toString().replace('-', ' ');
     String title = kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1) + ": ";
     for (Comparison.Curve curve : test.curves()) {
-      if (measurement.test() == Measurement.Test.PATH) {
+      if (measurement.kind() == Measurement.Kind.PATH) {
         add(title + measurement.name(), "stress", curve.name(), test, test.driver(), curve);
       } else {
         add(title + curve.name(), curve.name(), measurement.name(), test, test.driver(), curve);
       }
     }
     if (undrained
-        && measurement.test() == Measurement.Test.TRIAXIAL
+        && measurement.kind() == Measurement.Kind.TRIAXIAL
         && test.curves().size() == 2
         && !measurement.holdsMeanStress()) {
       Comparison.Curve q = test.curves().get(0), u = test.curves().get(1);

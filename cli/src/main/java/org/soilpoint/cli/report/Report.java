@@ -21,6 +21,7 @@ import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.law.Dimension;
 import org.soilpoint.point.casefile.CaseReader;
 import org.soilpoint.point.text.TextFile;
+import org.soilpoint.wording.Words;
 
 /**
  * A page being put together. Stresses are drawn in the case's unit, but kPa for Pa; strains in %.
@@ -39,7 +40,7 @@ public final class Report {
   private String prefix = "";
   private final List<Map<String, Object>> choices = new ArrayList<>();
   private final List<String> alerts = new ArrayList<>(), notes = new ArrayList<>();
-  private List<Map<String, String>> chosenCurves = List.of();
+  private final List<Map<String, Object>> chosenCurves = new ArrayList<>();
 
   public Report(CaseReader.Contents source, String summary) {
     this(source.inputs().get(0), source.test().title(), source.test().stressUnit(), summary);
@@ -91,6 +92,7 @@ public final class Report {
   public void beginRun(String label) {
     prefix = label + ": ";
     choices.clear();
+    chosenCurves.clear();
   }
 
   /** Puts a failure at the top of the page. */
@@ -103,19 +105,15 @@ public final class Report {
     notes.add(message);
   }
 
-  /** Names the curves of the plot whose axes the reader chooses. */
-  void chosenCurves(List<Map<String, String>> namesAndStyles) {
-    chosenCurves = namesAndStyles;
+  /** Adds a curve to the plot whose axes the reader chooses. */
+  void addChosenCurve(String name, Chart.Style style) {
+    chosenCurves.add(Chart.ordered(Map.of("name", name, "style", Words.of(style))));
   }
 
   /** Offers a quantity for that plot, with its column for each curve. */
   void offer(String label, List<Integer> columnOfEachCurve) {
-    choices.add(
-        Map.of(
-            "label",
-            label + (prefix.isEmpty() ? "" : ", " + prefix.replace(": ", "")),
-            "columns",
-            columnOfEachCurve));
+    String run = prefix.isEmpty() ? "" : ", " + prefix.replace(": ", "");
+    choices.add(Chart.ordered(Map.of("label", label + run, "columns", columnOfEachCurve)));
   }
 
   public void write(OutputStream out) throws IOException {
@@ -145,7 +143,7 @@ public final class Report {
             notes,
             // With no '<' in it, no text of the user's can end the script.
             "data",
-            JSON.std.asString(data).replace("<", "\\u003c"),
+            JSON.std.asString(Chart.ordered(data)).replace("<", "\\u003c"),
             "echarts",
             resource(ECHARTS),
             "script",

@@ -21,7 +21,6 @@ import org.soilpoint.point.plan.Shearing;
 import org.soilpoint.result.Column;
 import org.soilpoint.result.Row;
 import org.soilpoint.tensor.Mandel;
-import org.soilpoint.wording.Words;
 
 /** Chooses the plots of a run as a soil laboratory would, from its stages and from what varied. */
 public final class RunPlots {
@@ -59,10 +58,10 @@ public final class RunPlots {
 
   /** Adds the plots, with a curve for each solver, in the map's order. */
   public void draw(Map<String, ThinnedRows> runs) {
-    List<Map<String, String>> curves = new ArrayList<>();
+
     runs.forEach(
         (solver, rows) -> {
-          curves.add(Map.of("name", solver, "style", Words.of(style(solvers.size()))));
+          report.addChosenCurve(solver, style(solvers.size()));
           solvers.add(solver);
           tables.add(rows.rows());
           if (solvers.size() == 1 && rows.rows().size() < rows.seen()) {
@@ -71,7 +70,7 @@ public final class RunPlots {
                     .formatted(rows.rows().size(), rows.seen()));
           }
         });
-    report.chosenCurves(curves);
+
     defineQuantities();
     drawShear();
     drawCompression();

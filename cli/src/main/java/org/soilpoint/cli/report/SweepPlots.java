@@ -67,7 +67,7 @@ public record SweepPlots(Sweep sweep, List<Trial> trials, Report report) {
       }
       plot("Friction", swept(0), measure(MOBILISED_FRICTION_ANGLE, "Mobilised friction angle"), 0);
     }
-    report.chosenCurves(List.of(Map.of("name", "Runs", "style", "points")));
+    report.addChosenCurve("Runs", Style.POINTS);
     IntStream.range(0, axes.size()).forEach(i -> offer(swept(i)));
     sweep.measures().forEach(measure -> offer(measure(measure, measure.key())));
   }

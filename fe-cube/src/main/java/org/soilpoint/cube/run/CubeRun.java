@@ -119,9 +119,12 @@ public final class CubeRun implements Follower, Snapshot {
   @Override
   public void row() {
     if (!recorded) {
-      recorder.record(current().stage(), average.specimen, false);
       recorded = true;
-      snapshots.accept(this);
+      if (recorder.record(current().stage(), average.specimen, false)) {
+        snapshots.accept(this);
+      } else {
+        stop(stops().overflow());
+      }
     }
   }
 

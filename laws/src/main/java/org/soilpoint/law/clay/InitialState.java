@@ -91,8 +91,11 @@ final class InitialState {
     }
     start.byDefault(variables.criticalPressure(), h);
     h = state.get(variables.criticalPressure());
-    return (h > 0 && Double.isFinite(h))
-        || refuse("%s, expected finite and > 0".formatted(quote(variables.criticalPressure())));
+    if (!Double.isFinite(h)) {
+      return refuse(
+          "the yield pressure overflows at this suction; check the parameters of the loading-collapse curve");
+    }
+    return h > 0 || refuse("%s, expected > 0".formatted(quote(variables.criticalPressure())));
   }
 
   private boolean hasStiffness() {

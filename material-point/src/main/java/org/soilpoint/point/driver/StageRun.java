@@ -168,7 +168,7 @@ final class StageRun {
     if (flowPath.peaked()) {
       follower.flow();
     }
-    for (int i = 1; i <= flowPath.count(); i++) {
+    for (int i = 1; i <= flowPath.count() && log.stop.isEmpty(); i++) {
       moveTo(flowPath.point(i));
       if (flowPath.peaked()) {
         leg.stamp(current.specimen, flowPath.point(0).t);
@@ -192,8 +192,11 @@ final class StageRun {
   }
 
   private void record(boolean flowing) {
-    recorder.record(stage, current.specimen, flowing);
-    follower.row();
+    if (recorder.record(stage, current.specimen, flowing)) {
+      follower.row();
+    } else {
+      stop(new Stops(plan, stage, leg, current.specimen).overflow());
+    }
     recorded = true;
   }
 

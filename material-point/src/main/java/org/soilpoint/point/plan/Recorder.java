@@ -26,14 +26,18 @@ public final class Recorder implements Row {
     sink.accept(this);
   }
 
-  /** Sends the next row. */
-  public void record(StagePlan from, Specimen reached, boolean flowing) {
+  /** Sends the next row, unless a variable that the law derives for it is not finite. */
+  public boolean record(StagePlan from, Specimen reached, boolean flowing) {
     from.material().model().derive(reached.state);
+    if (!reached.state.isFinite()) {
+      return false;
+    }
     specimen = reached;
     stage = from.number();
     flow = flowing;
     step++;
     sink.accept(this);
+    return true;
   }
 
   /** Returns the last row as it would be for another specimen, such as a part of the sample. */

@@ -53,6 +53,15 @@ public record Stops(Plan plan, StagePlan stage, Leg leg, Specimen last) {
         "Check that the parameters are those of a soil, and that it has kept some pressure; or raise work_limit.");
   }
 
+  /** Words a state that gives no row, so that the last row is an earlier one. */
+  public Stop overflow() {
+    String message =
+        "stage %s stopped at t = %s s: a variable that %s derives is not finite. Check its parameters."
+            .formatted(
+                stage.number(), Words.number(last.time, 6), stage.material().declaration().id());
+    return new Stop(Stop.Reason.NOT_CONVERGED, stage.number(), last.time, message);
+  }
+
   /** Words a step that failed however short, with what the law said in its last call. */
   public Stop notConverged(Status law) {
     String id = stage.material().declaration().id();

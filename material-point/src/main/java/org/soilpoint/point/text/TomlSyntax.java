@@ -23,6 +23,9 @@ final class TomlSyntax {
 
   private static final int MOST_LEVELS = 32;
 
+  /** So many malformed lines mean that the file is of another kind. */
+  private static final int MOST_FAULTS = 30;
+
   /** A string, a comment, or a mark that gives structure. */
   private static final Pattern TOKEN =
       Pattern.compile(
@@ -42,7 +45,11 @@ final class TomlSyntax {
     Set<Integer> reported = new HashSet<>();
     for (TomlParseError error : result.errors()) {
       int line = Math.min(error.position().line(), text.size());
-      if (reported.add(line)) {
+      if (reported.size() == MOST_FAULTS && !reported.contains(line)) {
+        errors.accept(
+            line, "too many malformed lines; check that this is a case or fit file, in TOML");
+        return Optional.empty();
+      } else if (reported.add(line)) {
         String typed = text.get(line - 1);
         errors.accept(line, explain(typed, error));
         Matcher parts = KEY_AND_VALUE.matcher(typed);
