@@ -17,6 +17,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.soilpoint.reference.Resources;
 
 /**
  * Seeded changes to the examples give a finite result or a message that names the file. The system
@@ -26,8 +27,10 @@ class InputFuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 30);
   private static final Duration HANG = Duration.ofSeconds(Integer.getInteger("fuzz.seconds", 60));
 
-  /** With absurd parameters these laws can run very long; {@code -Dfuzz.skip=} takes them in. */
-  private static final String SLOW = System.getProperty("fuzz.skip", "(hujeux|sanisand|cjs).*");
+  /**
+   * Absurd parameters end at this limit as they do at the default one, but a hundred times sooner.
+   */
+  private static final String BRIEF = "work_limit = 1e5\n";
 
   private static final Pattern NUMBER =
       Pattern.compile("(?<![\\w.,-])-?\\d+(?:[.,]\\d+)?(?:e-?\\d+)?");
@@ -60,19 +63,29 @@ class InputFuzzTest {
 
   @Test
   void numbersInCases() throws IOException {
-    List<String> names;
-    try (Stream<Path> files = Files.list(Call.ROOT.resolve("examples"))) {
-      names =
-          files
-              .map(f -> f.getFileName().toString())
-              .filter(n -> n.endsWith(".toml") && !n.matches(SLOW))
-              .sorted()
-              .toList();
-    }
-    for (int i = 0; i < 2 * ROUNDS; i++) {
+    List<String> names = examples("", "liquefaction");
+    for (int i = 0; i < 3 * ROUNDS; i++) {
       String name = pick(names);
       change = name;
-      call("run", "a.toml", withNumber(example(name)), "--csv", "-");
+      call("run", "a.toml", BRIEF + withNumber(example(name)), "--csv", "-");
+    }
+  }
+
+  @Test
+  void sweeps() throws IOException {
+    String text = example("strain-path.toml") + "[sweep]\n";
+    String design =
+        """
+        "material.cohesion" = ["1 kPa", "2 kPa"]
+        "material.friction_angle" = { from = 30, to = 40, count = 2, scale = "log" }
+        "initial.k0" = { from = 0.5, to = 1 }
+        samples = 2
+        seed = 1
+        """;
+    assertThat(call("sweep", "a.toml", text + design, "--csv", "-").status()).isZero();
+    for (int i = 0; i < ROUNDS; i++) {
+      change = "";
+      call("sweep", "a.toml", text + mutated(design), "--csv", "-", "--shard", "1/1000");
     }
   }
 
@@ -162,6 +175,14 @@ class InputFuzzTest {
 
   private <T> T pick(List<T> items) {
     return items.get(random.nextInt(items.size()));
+  }
+
+  private static List<String> examples(String... folders) {
+    Path root = Call.ROOT.resolve("examples");
+    return Resources.find(root, ".toml").stream()
+        .filter(file -> Stream.of(folders).map(root::resolve).anyMatch(file.getParent()::equals))
+        .map(file -> root.relativize(file).toString())
+        .toList();
   }
 
   private static String example(String name) throws IOException {

@@ -25,6 +25,7 @@ class LimitsTest {
     assertThat(run("\na = " + "[".repeat(9000))).contains("a.toml:2", "32 levels");
     assertThat(run("a = " + "{a=".repeat(5000))).contains("a.toml:1", "32 levels");
     assertThat(run("a.".repeat(5000) + "a = 1")).contains("a.toml:1", "32 levels");
+    assertThat(run("1,2,3\n".repeat(1000))).contains("a.toml:31", "in TOML").hasLineCount(31);
     assertThat(run("title = '%1$s' # %1$s".formatted("[.".repeat(99)))).doesNotContain("levels");
   }
 

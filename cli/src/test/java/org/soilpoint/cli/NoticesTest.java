@@ -61,7 +61,7 @@ class NoticesTest {
       assertThat(TERMS.values())
           .as(name)
           .anyMatch(terms -> terms.stream().allMatch(text::contains));
-      assertThat(text).containsPattern("Copyright (\\(c\\)|\\d)|No copyright line is given");
+      assertThat(text).containsPattern("Copyright (\\(c\\)|\\d)");
     }
   }
 
@@ -69,8 +69,8 @@ class NoticesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "progressbar    | MIT   | No copyright line is given",
-        "jmustache      | BSD-3 | No copyright line is given",
+        "progressbar    | MIT | Copyright (c) 2015--2024 Tongfei Chen",
+        "jmustache      | BSD-3 | Copyright (c) 2010, Michael Bayne",
         "jline-terminal | BSD-3 | Copyright (c) 2002-2016, the original author(s).",
         "jline-native   | BSD-3 | Copyright (c) 2009-2023, the original author(s).",
         "stax2-api      | BSD-2 | Copyright (c) 2004- Tatu Saloranta",

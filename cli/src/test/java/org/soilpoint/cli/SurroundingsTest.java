@@ -104,7 +104,8 @@ class SurroundingsTest {
     }
     return text
         + read(directory.resolve("fit/material.toml"))
-        + read(directory.resolve("fit/curves.csv"));
+        + read(directory.resolve("fit/curves.csv"))
+        + read(directory.resolve("fit/report.html")).hashCode();
   }
 
   private static String read(Path file) {
