@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.jr.ob.JSON;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,24 +38,11 @@ class CalibrateTest {
   /** Runs each command of the page, and finds each line of output that it shows. */
   @Test
   void theTutorialRunsAsWritten() throws IOException {
-    String page = Files.readString(Call.ROOT.resolve("docs/calibrate.md"));
-    assertThat(page)
+    Page page = Page.of("docs/calibrate.md");
+    assertThat(page.text())
         .contains(
             Files.readString(EXAMPLE.resolve("clay.toml")).replaceFirst("(?s).*?\\[material]", ""));
-    Matcher block = Pattern.compile("(?s)```console\n\\$ soilpoint (.*?)\n(.*?)```").matcher(page);
-    int commands = 0;
-    for (; block.find(); commands++) {
-      Call call =
-          Call.in(folder, block.group(1).split(" ", -1))
-              .exits(block.group(2).contains("error:") ? 2 : 0);
-      String printed = (call.out() + call.err()).replace(folder + File.separator, "");
-      block
-          .group(2)
-          .lines()
-          .filter(line -> !line.equals("..."))
-          .forEach(line -> assertThat(printed).contains(line));
-    }
-    assertThat(commands).isEqualTo(3);
+    assertThat(page.runCommands(folder)).isEqualTo(3);
 
     Path results = folder.resolve("results/clay");
     String stage =

@@ -287,9 +287,9 @@ class DataTest {
     String[] blocks =
         Files.readString(Call.ROOT.resolve("docs/lab-files.md")).split("```\\w*\n", -1);
     Files.writeString(folder.resolve("test.csv"), blocks[1]);
-    String[] session = blocks[3].split("\n", 2);
-    assertThat(Call.in(folder, session[0].replace("$ soilpoint ", "").split(" ")).exits(0).out())
-        .isEqualTo(session[1]);
+    String[] shown = blocks[3].split("\n", 2);
+    assertThat(Call.in(folder, shown[0].replace("$ soilpoint ", "").split(" ")).exits(0).out())
+        .isEqualTo(shown[1]);
   }
 
   private static void isTheTest(Readings test) {

@@ -17,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -65,16 +63,9 @@ class PlugInTest {
 
   @Test
   void theHowToRunsAsWritten() throws IOException {
-    String page = Files.readString(Call.ROOT.resolve("docs/add-a-law.md"));
-    assertThat(Files.readString(SOURCE))
-        .containsIgnoringWhitespaces(page.replaceFirst("(?s).*?```java\n(.*?)```.*", "$1"));
-    Matcher block = Pattern.compile("(?s)```console\n\\$ soilpoint (.*?)\n(.*?)```").matcher(page);
-    int commands = 0;
-    for (; block.find(); commands++) {
-      Call call = Call.in(folder, block.group(1).split(" ", -1)).exits(0);
-      assertThat(call.out()).contains(block.group(2).replace("...\n", "").split("\n", -1));
-    }
-    assertThat(commands).isEqualTo(5);
+    Page page = Page.of("docs/add-a-law.md");
+    assertThat(Files.readString(SOURCE)).containsIgnoringWhitespaces(page.blocks("java").get(0));
+    assertThat(page.runCommands(folder)).isEqualTo(5);
   }
 
   @Test
