@@ -18,7 +18,7 @@ public final class Case {
   private StressUnit stressUnit = StressUnit.PA;
   private OptionalDouble tolerance = OptionalDouble.empty();
   private double strainLimit = 1;
-  private double workLimit = 1e7;
+  private double workLimit = 3e7;
 
   private Case(Material material, Initial initial) {
     this.material = material;
@@ -107,7 +107,7 @@ public final class Case {
 
   /**
    * Stops the run once a leg has cost the law this many sub-steps, beyond an allowance for each
-   * step or row that was asked for; 1e7 by default, which takes some seconds.
+   * step or row that was asked for; 3e7 by default, which takes some seconds.
    */
   public Case withWorkLimit(double value) {
     Case copy = copy();

@@ -3,10 +3,13 @@ package org.soilpoint.cube.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.soilpoint.cube.Cube;
 import org.soilpoint.cube.settings.CubeSettings;
 import org.soilpoint.experiment.Case;
 import org.soilpoint.experiment.Condition;
@@ -16,6 +19,7 @@ import org.soilpoint.law.Example;
 import org.soilpoint.law.Law;
 import org.soilpoint.law.Laws;
 import org.soilpoint.law.Trait;
+import org.soilpoint.result.Stop;
 
 /** Every example of every law gives the same rows in the cube as at the point. */
 class EveryLawInTheCubeTest {
@@ -40,6 +44,19 @@ class EveryLawInTheCubeTest {
                 .withName("simple shear"));
     String soil = law.declaration().id() + ", " + example + ", ";
     return stages.stream().map(s -> Arguments.of(soil + s.name(), Case.of(law, example).then(s)));
+  }
+
+  @Test
+  void aLawThatCrawlsEndsAtTheWorkLimit() {
+    Law law = Laws.named("sanisand");
+    Case usual =
+        Case.of(law, law.declaration().examples().get(0))
+            .withWorkLimit(1e5)
+            .then(Triaxial.atCellPressure().byAxialStrain(0.01).withSteps(10));
+    assertThat(new Cube().run(usual, row -> {}).completed()).isTrue();
+    Case absurd = usual.withMaterial(usual.material().with(Map.of("yield_opening", 1e-12)));
+    assertThat(new Cube().run(absurd, row -> {}).stop().map(Stop::reason))
+        .contains(Stop.Reason.WORK_LIMIT);
   }
 
   @ParameterizedTest(name = "{0}")

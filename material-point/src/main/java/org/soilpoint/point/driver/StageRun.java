@@ -156,9 +156,19 @@ final class StageRun {
 
   private void followFlow(double target) {
     var failure = newton.lawStatus();
-    var end = stage.control().holdsStress() ? flowPath.follow(current, target) : FlowPath.End.LOST;
+    var stops = new Stops(plan, stage, leg, current.specimen);
+    FlowPath.End end;
+    try {
+      end = stage.control().holdsStress() ? flowPath.follow(current, target) : FlowPath.End.LOST;
+    } catch (MeteredLaw.Exhausted e) {
+      // A sand that has liquefied is dear to follow, and its maximum is what the user came for.
+      stop(
+          flowPath.peaked() && stops.isStressDriven()
+              ? stops.limitLoadSoFar(flowPath.strain())
+              : stops.workLimit());
+      return;
+    }
     if (end == FlowPath.End.LOST) {
-      var stops = new Stops(plan, stage, leg, current.specimen);
       boolean limit = stops.isStressDriven() && (failure.succeeded() || flowPath.peaked());
       stop(limit ? stops.limitLoad() : stops.notConverged(failure));
       return;

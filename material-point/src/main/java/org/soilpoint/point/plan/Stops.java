@@ -28,6 +28,15 @@ public record Stops(Plan plan, StagePlan stage, Leg leg, Specimen last) {
         "To go past this limit, control a strain instead of a stress.");
   }
 
+  /** Words a maximum of the load, past which the work ran out after this much strain. */
+  public Stop limitLoadSoFar(double strain) {
+    return stop(
+        Stop.Reason.LIMIT_LOAD,
+        "the load passes through a maximum at %s, and is not regained in the next %s %% of strain, where work_limit ends the search"
+            .formatted(Words.list(drivenStresses(), "and"), Words.number(100 * strain, 2)),
+        "To go past this limit, control a strain instead of a stress.");
+  }
+
   /** Words a maximum of the load that the driver passes, and the cube does not. */
   public Stop flow() {
     return stop(

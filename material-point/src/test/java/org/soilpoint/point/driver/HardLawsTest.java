@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.soilpoint.point.ToyLaw.MODULUS;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,26 @@ class HardLawsTest {
     assertThat(stop.message()).contains(id, "work_limit = 100000");
     assertThat(rows.get(rows.size() - 1).get("time")).isEqualTo(stop.time());
     assertThat(outcome.work().lawCalls()).isLessThan(100_000);
+  }
+
+  /** Under strain control the same test gives the peak. */
+  @Test
+  void aSandThatLiquefiesReportsItsPeakThoughTheWorkRunsOut() {
+    Law law = Laws.named("sanisand");
+    Case loose =
+        Case.of(
+            Material.of(law, law.declaration().examples().get(0).parameters()),
+            Initial.isotropic(1e5).withVoidRatio(0.98));
+    double[] q = new Driver().run(loose.then(SHEAR.undrained().withSteps(2000))).column("q");
+    double peak = Arrays.stream(q).max().orElseThrow();
+
+    List<Double> loads = new ArrayList<>();
+    Case test =
+        loose.withWorkLimit(1e6).then(Triaxial.atCellPressure().toDeviator(5e4).undrained());
+    Stop stop = new Driver().run(test, row -> loads.add(row.get("q"))).stop().orElseThrow();
+    assertThat(stop.reason()).isEqualTo(Stop.Reason.LIMIT_LOAD);
+    assertThat(stop.message()).contains("maximum at q = ", "% of strain", "work_limit");
+    assertThat(loads.get(loads.size() - 1)).isCloseTo(peak, within(1e-4 * peak));
   }
 
   @Test
