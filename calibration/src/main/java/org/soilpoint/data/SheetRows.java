@@ -22,9 +22,6 @@ import org.soilpoint.point.text.Unit;
 final class SheetRows {
   private static final int MOST_TEXT_CELLS = 100_000, MOST_TEXT = 5_000_000;
 
-  /** Leaves room to convert and to square a reading without overflow. */
-  private static final double LARGEST_READING = 1e50;
-
   private static final Unit PLAIN = Unit.of("-", Dimension.STRAIN);
   private static final Pattern MISSING =
       Pattern.compile("(?i)|-+|#?n/?[av]|n\\.a\\.?|nan|null|none");
@@ -185,11 +182,7 @@ final class SheetRows {
         (cell.isEmpty() || !Character.isDigit(cell.charAt(cell.length() - 1)))
             && MISSING.matcher(cell).matches();
     double value = missing ? Double.NaN : text.number(column.index, PLAIN);
-    if (Math.abs(value) > LARGEST_READING) {
-      text.error(
-          column.index,
-          "holds '" + cell + "', too large for a reading; correct it, or leave the cell empty");
-    }
+
     emptyCells += missing ? 1 : 0;
     column.percentCells += cell.endsWith("%") ? 1 : 0;
     column.plainCells += !cell.endsWith("%") && Math.abs(value) > 0 ? 1 : 0;

@@ -37,7 +37,7 @@ class InputFuzzTest {
   private static final Pattern NOT_FINITE = Pattern.compile("\\b(NaN|Infinity)\\b");
   private static final List<String> NUMBERS =
       List.of(
-          "0 -0.0 -1 1 0.5 90 1e-300 -1e-300 5e-324 1e308 -1e308 1e300 1e150 1e999 1e-12 2147483648"
+          "0 -0.0 -1 1 0.5 90 1e-99 -1e-99 5e-324 1e308 -1e308 1e50 -1e50 1e20 1e999 1e-12 2147483648"
               .split(" "));
   private static final List<String> PIECES =
       List.of(

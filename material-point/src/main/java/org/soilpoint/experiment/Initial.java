@@ -28,7 +28,7 @@ public final class Initial {
   public static Initial atRest(double verticalStress, double k0) {
     double vertical = 0 - Require.finite("vertical_stress", verticalStress);
     double lateral = Require.that(k0 >= 0, "k0", k0, ">= 0") * vertical;
-    Require.that(Double.isFinite(lateral), "k0", k0, "a ratio near 1");
+
     return ofStress(lateral, lateral, vertical, 0, 0, 0);
   }
 

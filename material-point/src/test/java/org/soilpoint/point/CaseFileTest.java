@@ -102,7 +102,8 @@ class CaseFileTest {
           4  | young_modulus = "50 mPa"        | 4  | unknown unit 'mPa'
           4  | young_modulus = "50 000 kPa"    | 4  | without separators
           4  | young_modulus = "1e308 GPa"     | 4  | too large
-          5  | poisson_ratio = 0,3             | 5  | write a decimal point
+          4 | young_modulus = 1e-200            | 4  | too small
+          5 | poisson_ratio = 0,3             | 5  | write a decimal point
           5  | poisson_ratio = .3              | 5  | write it as in 0.5
           5  | poisson_ratio = nan             | 5  | not a finite number
           5  | poisson_ratio = -inf            | 5  | not a finite number

@@ -19,6 +19,9 @@ public final class MultiStart {
     void advanced(double share, double norm);
   }
 
+  /** A trial without its residuals, which for a whole sample would dwarf the data. */
+  private record Sample(double[] point, double norm) {}
+
   private static final int SAMPLES_PER_START = 8;
 
   /** Sampling goes on for so many rounds while too few points are feasible. */
@@ -82,7 +85,7 @@ public final class MultiStart {
   private List<Trial> sample(int wanted) {
     var sobol = new SobolSequenceGenerator(size);
     double[] shift = new SplittableRandom(seed).doubles(size).toArray();
-    List<Trial> feasible = new ArrayList<>();
+    List<Sample> feasible = new ArrayList<>();
     for (int round = 0;
         round < ROUNDS
             && feasible.size() < SAMPLES_PER_START / 2 * wanted
@@ -97,9 +100,14 @@ public final class MultiStart {
       feasible.addAll(
           points.parallelStream()
               .flatMap(point -> Stream.ofNullable(Trial.at(point, function)))
+              .map(trial -> new Sample(trial.point(), trial.norm()))
               .toList());
     }
-    return feasible.stream().sorted(Comparator.comparingDouble(Trial::norm)).limit(wanted).toList();
+    return feasible.stream()
+        .sorted(Comparator.comparingDouble(Sample::norm))
+        .limit(wanted)
+        .flatMap(sample -> Stream.ofNullable(Trial.at(sample.point(), function)))
+        .toList();
   }
 
   private Trial search(Trial start, boolean evolve, long ownSeed, double ownShare) {

@@ -157,10 +157,7 @@ final class StageReader {
   /** Reads the values of the legs. Zero stands in for wrong ones. */
   private double[] values(Setting setting, Dimension dimension) {
     double[] values = setting.quantities(dimension, unit).orElse(new double[1]);
-    if (dimension == Dimension.STRAIN
-        && setting.isNumber()
-        && Math.abs(values[0]) >= 1
-        && Math.abs(values[0]) <= 100) {
+    if (dimension == Dimension.STRAIN && setting.isNumber() && Math.abs(values[0]) >= 1) {
       setting.warn(
           "%s is a strain of %s %%; for percent, write \"%s %%\""
               .formatted(setting, Words.number(100 * values[0]), Words.number(values[0])));

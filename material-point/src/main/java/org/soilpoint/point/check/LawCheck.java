@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.soilpoint.experiment.Case;
+import org.soilpoint.input.InputException;
 import org.soilpoint.law.Material;
 import org.soilpoint.law.State;
 import org.soilpoint.law.StateVariable;
@@ -48,6 +49,10 @@ public final class LawCheck {
       };
     } catch (Probe.Failure e) {
       return new Finding(check, Double.POSITIVE_INFINITY, 0, "the law failed: " + e.getMessage());
+    } catch (InputException e) {
+      String reason = e.problems().get(0).message();
+      return new Finding(
+          check, Double.POSITIVE_INFINITY, 0, "the law refused the changed data: " + reason);
     }
   }
 

@@ -200,9 +200,11 @@ public final class DelimitedText implements Closeable {
     if (Layout.isPlain(number) || NUMBER.matcher(number).matches()) {
       marks.see(number, this);
       double value = actual.toSi(number.replace(',', '.').replace('d', 'e').replace('D', 'e'));
-      if (Double.isFinite(value)) {
+      if (Math.abs(value) <= Quantity.LARGEST) {
         return value;
       }
+      error(column, "holds '" + cell + "', too large for a reading; correct it");
+      return Double.NaN;
     }
     String fault = cell.isEmpty() ? "is empty" : "holds '" + cell + "'";
     String advice = cell.matches(".*\\d.*") ? " such as -1234.5" : "";

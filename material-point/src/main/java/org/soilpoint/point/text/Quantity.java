@@ -10,6 +10,11 @@ public final class Quantity {
   private static final Pattern NUMBER_AND_UNIT =
       Pattern.compile("\\h*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\h*(.*?)\\h*");
 
+  /** The largest number that a file may give. It leaves room for products without overflow. */
+  public static final double LARGEST = 1e50;
+
+  private static final double SMALLEST = 1e-100;
+
   private Quantity() {}
 
   /**
@@ -34,8 +39,10 @@ public final class Quantity {
     double value =
         (unit.isEmpty() ? Unit.bare(dimension, stressUnit) : Unit.of(unit, dimension))
             .toSi(parts.group(1));
-    if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException("is too large; expected a finite number");
+    if (!(Math.abs(value) <= LARGEST)) {
+      throw new IllegalArgumentException("is too large; expected at most 1e50");
+    } else if (value != 0 && Math.abs(value) < SMALLEST) {
+      throw new IllegalArgumentException("is too small to divide by; write 0, or at least 1e-100");
     }
     return value;
   }

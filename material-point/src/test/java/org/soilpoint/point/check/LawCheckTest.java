@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.soilpoint.point.ToyLaw.MODULUS;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleBiFunction;
 import org.junit.jupiter.api.Test;
+import org.soilpoint.experiment.Case;
 import org.soilpoint.experiment.Condition;
 import org.soilpoint.experiment.Initial;
+import org.soilpoint.experiment.LabTests;
 import org.soilpoint.experiment.Stage;
 import org.soilpoint.law.Integrator;
+import org.soilpoint.law.Law;
+import org.soilpoint.law.Laws;
 import org.soilpoint.law.State;
 import org.soilpoint.law.Status;
 import org.soilpoint.law.Trait;
@@ -59,6 +64,18 @@ class LawCheckTest {
                 elastic(
                     (old, step) -> Mandel.norm(step) > 5e-3 ? Double.NaN : MODULUS, () -> MODULUS)))
         .containsExactly(Check.UNITS, Check.ADMISSIBILITY);
+  }
+
+  /** So flat an ellipse holds the start, but not the round-off of turning it. */
+  @Test
+  void aRefusalOfTheChangedDataIsAFailedCheck() {
+    Law law = Laws.named("cam-clay");
+    Case clay = Case.of(law, law.declaration().examples().get(0));
+    Case test =
+        clay.withMaterial(clay.material().with(Map.of("critical_state_slope", 1e-99)))
+            .then(LabTests.isotropicToPressure(1e5));
+    assertThat(LawCheck.of(test))
+        .anyMatch(finding -> finding.failed() && finding.detail().contains("refused"));
   }
 
   private static Integrator elastic(
