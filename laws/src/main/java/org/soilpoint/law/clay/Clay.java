@@ -30,7 +30,7 @@ record Clay(
     @Nullable Suction suction)
     implements Model {
 
-  /** The least p + p_k, as a share of h. Below it, the round-off of the deviator hides p. */
+  /** The least p + p_k at a step's start, over h. Below it, the deviator's round-off hides p. */
   static final double PRESSURE_FLOOR = 1e-14;
 
   static Clay of(
@@ -87,7 +87,9 @@ record Clay(
     Mandel.isotropicStiffness(Math.max(bulkModulus(state), least), G, stiffness);
   }
 
-  /** Returns ρ − A of (C2) and (B3) over the size of the ellipse, or f_s if that is larger. */
+  /**
+   * Returns ρ − A of (C2) and (B3) over the size of the ellipse, or (s − s_y)/(s + p_r) if larger.
+   */
   @Override
   public double yieldFunction(State state) {
     double s = state.suction(), h = state.get(variables.criticalPressure());
