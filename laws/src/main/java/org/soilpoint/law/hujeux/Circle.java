@@ -78,6 +78,7 @@ final class Circle {
     double clearance = rM - (anchor1 * normal1 + anchor2 * normal2);
     boolean touched = false;
     if (clearance > Plane.BAND) {
+      // ρ_c of rule D4; u points to the contact.
       double contact = (rM * rM - anchor1 * anchor1 - anchor2 * anchor2) / (2 * clearance);
       double u1 = anchor1 - contact * normal1, u2 = anchor2 - contact * normal2;
       double length = Math.sqrt(u1 * u1 + u2 * u2);

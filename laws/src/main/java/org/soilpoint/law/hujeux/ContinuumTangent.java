@@ -7,9 +7,7 @@ import static org.soilpoint.tensor.Mandel.SQRT2;
 
 import org.soilpoint.tensor.Mandel;
 
-/**
- * The tangent (10): that of the rates, softened across each normal by the flow of the whole call.
- */
+/** The tangent (10): that of the rates, softened across each active normal by (11). */
 final class ContinuumTangent {
   private final double[] work = new double[6];
   private final double[][] Cm = new double[SIZE][6];
@@ -18,11 +16,11 @@ final class ContinuumTangent {
   private final double[][] inverse = new double[SIZE][SIZE];
   private final Couplings transpose = new Couplings();
 
-  /** Softens C for a plane whose circle has this radius, after the summed multiplier Λ. */
+  /** Equation (11), for a plane whose circle has this radius, after the summed multiplier Λ. */
   void relax(double[] C, double G, PlaneStress y, Circle circle, double Lambda) {
     double kappa = softening(G * Lambda / (y.F * circle.radius)) / G;
     double perLength = 1 / (circle.distance(y) + Double.MIN_NORMAL);
-    // The tensor across the normal has ±normal on ii and jj, and this shear.
+    // The tensor t has ±normal on ii and jj, and this shear.
     double normal = -circle.offset2(y) * perLength / 2;
     double shear = circle.offset1(y) * perLength * (SQRT2 / 2);
     int ii = 6 * y.i, jj = 6 * y.j, ij = 6 * y.ij;

@@ -40,6 +40,7 @@ final class SubStepSize {
     PlaneStress y = at.planes[k];
     double pressureRate = y.pressure(rates.stress);
     double strengthRate = y.byPressure * pressureRate - y.byDilation * rates.plasticVolume;
+    // The rate of y = s/F.
     double rate1 = (y.s1(rates.stress) - y.y1 * strengthRate) / y.F;
     double rate2 = (y.s2(rates.stress) - y.y2 * strengthRate) / y.F;
     limit(Math.abs(pressureRate), eta * Math.max(y.pTilde, soil.pMin));
@@ -53,8 +54,10 @@ final class SubStepSize {
       limit(speed, Math.max(circle.exit(y, rate1 / speed, rate2 / speed), least));
       return;
     }
+    // By (6), dρ = h dλ/(1 − n·n_A), which is singular at the anchor. For r_m the divisor is 1.
     double masing = Math.max(1 - circle.normalDot(y, circle.normal1, circle.normal2), 0.25);
     double growth = rates.rows[k].h * rates.lambda[k] / masing;
+    // h changes fastest near failure, and near r_hys, where ξ sets in.
     limit(growth, eta * Math.min(1 - r, 0.02 + Math.abs(r - soil.rHys)));
     limit(Math.abs(circle.normalDot(y, rate2, -rate1)), eta * r); // the normal turns
     limit(at.G * rates.lambda[k], y.F * r); // stability
