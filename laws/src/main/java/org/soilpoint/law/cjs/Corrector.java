@@ -64,6 +64,7 @@ final class Corrector {
     for (int a = 0; a < 5; a++) {
       squares += update[a] * update[a];
     }
+    // At most 1 in y and 1/2 in u, and Δλ keeps a tenth of its value.
     double length = 1 / Math.max(1, Math.max(Math.abs(update[Y]), 2 * Math.sqrt(squares)));
     if (length * update[LAMBDA] > 0.9 * x[LAMBDA]) {
       length = 0.9 * x[LAMBDA] / update[LAMBDA];

@@ -61,6 +61,7 @@ final class Predictor {
   private boolean findPressure() {
     double p = start.p;
     k = soil.k(p);
+    // In compression, start where ∂V/∂p̄ ≥ 1/2 and iterate on p̄; in extension, iterate on ln p̄.
     while (dv < 0 && p < Double.MAX_VALUE && -soil.n() * soil.K() * k * dv > p / 2) {
       p *= 2;
       k = soil.k(p);

@@ -24,6 +24,7 @@ final class Ratio {
 
   /** (P11): the factor that brings S back to the tension limit; 1 within it. */
   static double withinTension(double ss, double det) {
+    // The least principal value of S is above −B: by its norm alone, or since det(S + B I) ≥ 0.
     if (ss <= 1.5 * B * B || (ss <= 6 * B * B && B * B * B - B * ss / 2 + det >= 0)) {
       return 1;
     }

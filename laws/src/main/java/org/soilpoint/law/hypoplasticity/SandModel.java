@@ -45,7 +45,7 @@ record SandModel(Sand sand) implements Model {
     }
   }
 
-  /** Critical states have a ‖S‖ = F: the cone of Matsuoka and Nakai. */
+  /** At critical states F = a ‖S‖: the cone of Matsuoka and Nakai. */
   @Override
   public double failureFunction(State state) {
     double c = -1 / sand.threeP(state.stress());

@@ -17,6 +17,7 @@ final class Density {
   /** The binomial coefficients of (1 + u)^ξ. */
   private final double b1, b2, b3, b4, b5, b6;
 
+  /** At the anchor: 1/p, e (not the parameter e₀), λ (p/p_a)^ξ and the two factors. */
   private double inverseP0, e0, fall0, bounding0, dilatancy0;
 
   Density(Sand sand) {
