@@ -66,6 +66,7 @@ public final class Unsaturated implements Medium {
 
     double dVolume = now.volumeStrain - old.volumeStrain - 3 * expansion() * dT;
     double exponent = dVolume + dMean * soil.grainCompressibility();
+    // (5), integrated exactly.
     now.porosity = old.porosity - (b - old.porosity) * Math.expm1(-exponent);
     now.gain[SUCTION] = water(now) - water(old);
     now.gain[GAS] = gas(now) - gas(old);
