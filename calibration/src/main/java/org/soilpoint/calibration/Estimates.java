@@ -11,14 +11,16 @@ import org.soilpoint.wording.Words;
 /** The unknowns at the best point, in the user's terms, with the doubts about them. */
 final class Estimates {
   final List<Estimate> all;
+  private final Unknowns unknowns;
   private final double[] u;
   private final @Nullable Uncertainty uncertainty;
 
   /** Takes no uncertainty if the point is not a minimum. */
   Estimates(Unknowns unknowns, double[] u, @Nullable Uncertainty uncertainty) {
+    this.unknowns = unknowns;
     this.u = u;
     this.uncertainty = uncertainty;
-    all = IntStream.range(0, u.length).mapToObj(i -> estimate(unknowns, i)).toList();
+    all = IntStream.range(0, u.length).mapToObj(this::estimate).toList();
   }
 
   OptionalDouble correlation(int first, int second) {
@@ -40,6 +42,11 @@ final class Estimates {
         warnings.add(
             "%s is on its %s bound, so the bound and not the data decides it"
                 .formatted(name, u[i] < 0.5 ? "lower" : "upper"));
+      } else if (unknowns.all.get(i).lower > 0
+          && all.get(i).standardError().orElse(0) > all.get(i).value()) {
+        warnings.add(
+            name
+                + " is poorly determined: its standard error exceeds it. Look at the curves, and at how the files were read");
       }
     }
     for (List<Integer> group : uncertainty.inseparable()) {
@@ -50,7 +57,7 @@ final class Estimates {
     return warnings;
   }
 
-  private Estimate estimate(Unknowns unknowns, int i) {
+  private Estimate estimate(int i) {
     Unknown unknown = unknowns.all.get(i);
     OptionalDouble error =
         uncertainty == null ? OptionalDouble.empty() : uncertainty.standardError(i);

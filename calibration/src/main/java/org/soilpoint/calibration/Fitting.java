@@ -53,7 +53,7 @@ final class Fitting {
     unknowns = new Unknowns(problem);
     tests = problem.measurements.stream().map(Readings::new).toList();
     misfit = new Misfit(problem, unknowns, tests, refinement, tally);
-    tests.forEach(test -> test.doubt().ifPresent(warnings::add));
+    tests.forEach(test -> warnings.addAll(test.doubts()));
   }
 
   Fit run() {

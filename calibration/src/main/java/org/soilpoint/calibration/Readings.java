@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.soilpoint.experiment.Drainage;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.InputException;
 import org.soilpoint.law.Dimension;
 import org.soilpoint.series.Series;
 import org.soilpoint.tensor.Mandel;
+import org.soilpoint.wording.Words;
 
 /** A measurement's usable rows: what drives it, and the curves to compare. */
 final class Readings {
@@ -88,8 +90,21 @@ final class Readings {
         || measurement.kind() == Measurement.Kind.ISOTROPIC;
   }
 
+  /** Returns what in the readings goes against the way that the test is simulated. */
+  List<String> doubts() {
+    return Stream.of(lateStart(), drift()).flatMap(Optional::stream).toList();
+  }
+
+  private Optional<String> lateStart() {
+    return isPath() || isStressDriven() || Math.abs(driver[0]) <= 0.05 * Series.range(driver)
+        ? Optional.empty()
+        : Optional.of(
+            "%s: %s starts at %s %%, and the law is strained that far before the first reading; if that is the gauge's zero, subtract it"
+                .formatted(measurement.name(), driverName, Words.number(100 * driver[0], 4)));
+  }
+
   /** Says so if the readings show that the total stress which the simulation holds was not held. */
-  Optional<String> doubt() {
+  private Optional<String> drift() {
     boolean triaxial = measurement.kind() == Measurement.Kind.TRIAXIAL;
     double[] load = columns.get(triaxial ? "q" : "shear_stress"),
         normal = columns.get(triaxial ? "p" : "vertical_stress");

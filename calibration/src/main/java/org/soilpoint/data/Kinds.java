@@ -70,6 +70,23 @@ final class Kinds {
     return Optional.ofNullable(kind);
   }
 
+  /** A "consolidation pressure" is that of a cell, or else the load on an oedometer. */
+  static void settleConsolidationPressure(Recording test, Hints hints) {
+    Column column = test.sheet.columns.get(LATERAL_STRESS);
+    if (column == null
+        || !column.heading.matches("(?i).*[ck]onsol.*")
+        || test.any(VERTICAL_STRESS, TOTAL_VERTICAL_STRESS).isPresent()) {
+      return;
+    } else if (hints.test == null) {
+      test.sheet.questions.ask(
+          column + " may be the load of an oedometer or of an isotropic test", "test", "oedometer");
+    } else if (hints.test == Measurement.Kind.OEDOMETER) {
+      test.readings.put(VERTICAL_STRESS, test.get(LATERAL_STRESS));
+      test.readings.remove(LATERAL_STRESS);
+      test.notes.add(column + " is the vertical stress, since the test is an oedometer");
+    }
+  }
+
   /** Undrained if the volume stays, or is not recorded, while the effective stress shows it. */
   static Drainage drainage(Recording test, Measurement.Kind kind) {
     double volume =

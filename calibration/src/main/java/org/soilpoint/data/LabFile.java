@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.soilpoint.calibration.Measurement;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
 import org.soilpoint.point.text.DelimitedText;
@@ -41,6 +42,8 @@ public final class LabFile {
 
   /** So many lines are kept of a sheet without readings. */
   private static final int MOST_REMARKS = 1000;
+
+  private static final int MOST_NAMED = 12;
 
   private final Path file;
   private final Hints hints;
@@ -121,16 +124,42 @@ public final class LabFile {
       new SheetRows(sheet, text).read();
       Units.settle(sheet, hints);
       if (sheet.columns.keySet().stream().filter(c -> c.magnitude != Magnitude.LABEL).count() < 2) {
-        String names = sheet.unused.stream().limit(12).map(Column::toString).collect(joining(", "));
-        sheet.questions.ask(
-            "too few columns are known by name" + (names.isEmpty() ? "" : "; unknown: " + names),
-            "columns",
-            sheet.columns.containsKey(Channel.EPS_A)
-                ? "q"
-                : sheet.columns.containsKey(Channel.DISPLACEMENT) ? "vertical_stress" : "eps_a",
-            sheet.unused.isEmpty() ? "1" : String.valueOf(sheet.unused.get(0).index + 1));
+        askForColumn(sheet);
+      }
+      List<String> ignored = Remarks.unused(sheet.preamble).stream().limit(MOST_NAMED).toList();
+      if (!ignored.isEmpty()) {
+        sheet.notes.add(
+            "not used above the table, for an unknown name or a missing unit: "
+                + String.join(", ", ignored));
       }
     }
+  }
+
+  /** The example is the likeliest channel, in the first column whose unit suits it. */
+  private void askForColumn(Sheet sheet) {
+    boolean compression =
+        hints.test == Measurement.Kind.OEDOMETER
+            || sheet.columns.containsKey(Channel.DISPLACEMENT)
+            || sheet.columns.containsKey(Channel.VOID_RATIO);
+    Channel wanted =
+        compression
+            ? Channel.VERTICAL_STRESS
+            : sheet.columns.containsKey(Channel.EPS_A) ? Channel.Q : Channel.EPS_A;
+    int index =
+        Stream.concat(
+                sheet.unused.stream()
+                    .filter(c -> wanted.magnitude.size(c.label.unit()).isPresent()),
+                sheet.unused.stream())
+            .mapToInt(column -> column.index)
+            .findFirst()
+            .orElse(0);
+    String names =
+        sheet.unused.stream().limit(MOST_NAMED).map(Column::toString).collect(joining(", "));
+    sheet.questions.ask(
+        "too few columns are known by name" + (names.isEmpty() ? "" : "; unknown: " + names),
+        "columns",
+        wanted.key(),
+        String.valueOf(index + 1));
   }
 
   private boolean isChosen(Sheet sheet) {
@@ -194,6 +223,12 @@ public final class LabFile {
     }
     above.forEach(test.properties::putIfAbsent);
     Remarks.read(remarks, place, count).forEach(test.properties::putIfAbsent);
+    test.consolidated.putAll(Remarks.read(Remarks.afterConsolidation(remarks), place, count));
+    if (test.id.isEmpty() || place == 0) {
+      test.consolidated.putAll(
+          Remarks.read(Remarks.afterConsolidation(test.sheet.preamble), place, count));
+    }
+    test.consolidated.keySet().removeAll(start.keySet());
     test.properties.putAll(start);
     String name =
         Stream.of(String.valueOf(file.getFileName()), test.sheet.name, test.id)

@@ -57,16 +57,21 @@ public final class LabTest {
   }
 
   private void understand(Measurement.Kind type, Hints hints, Signs signs) {
-    Parts.selectStage(
-        test,
-        hints,
+    Optional<Channel> shearLoad =
         switch (type) {
           case TRIAXIAL -> test.any(Q, FORCE);
           case SIMPLE_SHEAR -> test.any(SHEAR_STRESS, SHEAR_FORCE);
           default -> Optional.empty();
-        });
+        };
+    Parts.selectStage(test, hints, shearLoad);
+    if (shearLoad.isPresent()) {
+      Specimen.takeConsolidated(test);
+    } else {
+      Kinds.settleConsolidationPressure(test, hints);
+    }
     var specimen = new Specimen(test, hints);
     specimen.deriveStrains(type);
+    shearLoad.ifPresent(load -> Gauges.zero(test, type, load));
     drainage = hints.drainage != null ? hints.drainage : Kinds.drainage(test, type);
     signs.settleStrains(type, drainage);
     completeVolume(type);

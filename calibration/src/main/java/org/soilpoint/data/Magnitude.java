@@ -11,7 +11,7 @@ import org.soilpoint.point.text.Unit;
 /** The kind of thing that a channel measures, with the units that files give it in. */
 enum Magnitude {
   LABEL("", Map.of()),
-  STRESS("kPa", Map.of("tsf", 95760.51796067168)),
+  STRESS("kPa", Map.of()),
   STRAIN("%", Map.of("fraction", 1.0, "ratio", 1.0, "pct", 0.01, "in/in", 1.0)),
   RATIO("-", Map.of("-", 1.0, "1", 1.0, "%", 0.01)),
   TIME("s", Map.of()),

@@ -1,5 +1,7 @@
 package org.soilpoint.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -37,7 +39,11 @@ final class Parts {
           .texts
           .subMap(run.from, true, run.from, true)
           .values()
-          .forEach(lines -> test.properties.putAll(Remarks.read(lines, 0, 1)));
+          .forEach(
+              lines -> {
+                test.properties.putAll(Remarks.read(lines, 0, 1));
+                test.consolidated.putAll(Remarks.read(Remarks.afterConsolidation(lines), 0, 1));
+              });
       tests.add(test);
     }
     return tests;
@@ -105,8 +111,11 @@ final class Parts {
 
   private static void restartStrains(Recording test) {
     if (test.has(Channel.DISPLACEMENT)) {
+      // The gauge need not have read zero in the file's first row.
+      double origin =
+          Series.first(requireNonNull(test.sheet.columns.get(Channel.DISPLACEMENT)).values);
       test.properties.putIfAbsent(
-          Channel.HEIGHT_LOSS, Series.first(test.get(Channel.DISPLACEMENT)));
+          Channel.HEIGHT_LOSS, Series.first(test.get(Channel.DISPLACEMENT)) - origin);
     }
     Set<Magnitude> moving = EnumSet.of(Magnitude.STRAIN, Magnitude.LENGTH, Magnitude.VOLUME);
     test.readings.replaceAll(

@@ -21,6 +21,9 @@ final class Recording {
   /** What the file says of the specimen outside its columns. */
   final Map<Channel, Double> properties = new EnumMap<>(Channel.class);
 
+  /** What it says of the specimen after consolidation. */
+  final Map<Channel, Double> consolidated = new EnumMap<>(Channel.class);
+
   final List<String> notes = new ArrayList<>();
 
   /** What tells it from the other tests of its sheet; empty if there are none. */

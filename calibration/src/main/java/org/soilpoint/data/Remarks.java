@@ -1,11 +1,13 @@
 package org.soilpoint.data;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.soilpoint.point.text.DelimitedText;
 import org.soilpoint.point.text.Heading;
 
 /** Reads the properties of a specimen from lines of keys and values. */
@@ -13,7 +15,39 @@ final class Remarks {
   private static final Pattern QUANTITY =
       Pattern.compile("([-+]?\\d+(?:[.,]\\d+)?(?:[eE][-+]?\\d+)?) *(.*)");
 
+  private static final Pattern CONSOLIDATED =
+      Pattern.compile(
+          "(?iu)[ ,(]*(?:(?:after|at (?:the )?end of|post-?) ?consolidation|consolidated|nach (?:der )?konsolid\\w+|apr[eè]s consolidation)\\)? ?");
+
   private Remarks() {}
+
+  /** Returns the lines that are about the specimen after consolidation, without those words. */
+  static List<List<String>> afterConsolidation(List<List<String>> lines) {
+    return lines.stream()
+        .filter(line -> line.stream().anyMatch(CONSOLIDATED.asPredicate()))
+        .map(
+            line ->
+                line.stream()
+                    .map(cell -> CONSOLIDATED.matcher(cell).replaceAll(" ").strip())
+                    .toList())
+        .toList();
+  }
+
+  /** Returns the keys of the lines that give one number, of which nothing is made. */
+  static List<String> unused(List<List<String>> lines) {
+    List<String> keys = new ArrayList<>();
+    for (List<String> line : lines) {
+      List<String> cells = line.stream().filter(cell -> !cell.isEmpty()).toList();
+      List<List<String>> alone = List.of(cells);
+      if (cells.size() == 2
+          && DelimitedText.isNumber(cells.get(1))
+          && read(alone, 0, 1).isEmpty()
+          && read(afterConsolidation(alone), 0, 1).isEmpty()) {
+        keys.add(cells.get(0));
+      }
+    }
+    return keys;
+  }
 
   /**
    * Returns the properties, in SI; a later line replaces an earlier one.

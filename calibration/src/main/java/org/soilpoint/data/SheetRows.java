@@ -61,7 +61,10 @@ final class SheetRows {
         (channel, all) ->
             requireNonNull(sheet.columns.get(channel)).values = all.build().toArray());
     if (emptyCells > 0) {
-      sheet.notes.add(emptyCells + " cells are empty; their readings are left out");
+      sheet.notes.add(
+          emptyCells == 1
+              ? "1 cell is empty; its reading is left out"
+              : emptyCells + " cells are empty; their readings are left out");
     }
     if (!sheet.texts.isEmpty()) {
       sheet.notes.add(

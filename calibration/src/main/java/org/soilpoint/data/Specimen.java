@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.soilpoint.calibration.Measurement;
@@ -53,6 +54,26 @@ final class Specimen {
     }
     double ratio = 1 - known.getOrDefault(HEIGHT_LOSS, 0.0) / get(HEIGHT);
     shrinkage = hints.given.containsKey(HEIGHT) || !(ratio > 0) ? 1 : ratio;
+  }
+
+  /** A shear test starts from the specimen as consolidation left it. */
+  static void takeConsolidated(Recording test) {
+    Map<Channel, Double> after = new EnumMap<>(test.consolidated);
+    after.keySet().retainAll(Set.of(HEIGHT, DIAMETER, Channel.VOID_RATIO));
+    if (after.isEmpty()) {
+      return;
+    }
+    test.notes.add(
+        "taken after consolidation: "
+            + Words.list(after.keySet().stream().map(Channel::key).toList(), "and"));
+    Double before = test.properties.get(HEIGHT), height = after.get(HEIGHT);
+    if (before != null && height != null && !after.containsKey(DIAMETER)) {
+      after.remove(HEIGHT);
+      after.put(HEIGHT_LOSS, before - height);
+    } else if (height != null) {
+      after.put(HEIGHT_LOSS, 0.0);
+    }
+    test.properties.putAll(after);
   }
 
   void deriveStrains(Measurement.Kind kind) {

@@ -24,7 +24,7 @@ public enum Measure {
   FINAL_STRESS(STRESS),
   MOBILISED_FRICTION_ANGLE(ANGLE),
   SECANT_MODULUS(STRESS),
-  DILATANCY(NONE),
+  LARGEST_DILATANCY(NONE),
   FINAL_P(STRESS),
   FINAL_PORE_PRESSURE(STRESS),
   FINAL_EPS_V(STRAIN),
@@ -32,7 +32,7 @@ public enum Measure {
   MODULUS_RATIO(NONE),
   DAMPING(NONE),
   RU(NONE),
-  STRESS_RATIO(NONE),
+  CYCLIC_STRESS_RATIO(NONE),
   CYCLES_TO_RU(NONE),
   CYCLES_TO_STRAIN(NONE);
 
@@ -62,7 +62,7 @@ public enum Measure {
       case FINAL_STRESS -> OptionalDouble.of(stage.strength().finalStress());
       case MOBILISED_FRICTION_ANGLE -> stage.strength().frictionAngle();
       case SECANT_MODULUS -> stage.strength().secantModulus();
-      case DILATANCY -> stage.strength().dilatancy();
+      case LARGEST_DILATANCY -> stage.strength().dilatancy();
       case FINAL_P -> OptionalDouble.of(Mandel.pressure(last.state.stress()));
       case FINAL_PORE_PRESSURE -> OptionalDouble.of(last.porePressure);
       case FINAL_EPS_V -> OptionalDouble.of(-Mandel.trace(last.strain));
@@ -70,7 +70,7 @@ public enum Measure {
       case MODULUS_RATIO -> ofLastCycle(cycling, Cycle::modulusRatio);
       case DAMPING -> ofLastCycle(cycling, Cycle::damping);
       case RU -> ofLastCycle(cycling, Cycle::porePressureRatio);
-      case STRESS_RATIO -> cycling.stream().mapToDouble(Cycling::stressRatio).findAny();
+      case CYCLIC_STRESS_RATIO -> cycling.stream().mapToDouble(Cycling::stressRatio).findAny();
       case CYCLES_TO_RU ->
           cycling.map(Cycling::cyclesToPorePressure).orElse(OptionalDouble.empty());
       case CYCLES_TO_STRAIN -> cycling.map(Cycling::cyclesToStrain).orElse(OptionalDouble.empty());

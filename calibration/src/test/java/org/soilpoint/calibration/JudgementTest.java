@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.soilpoint.experiment.Drainage;
 import org.soilpoint.experiment.Initial;
 import org.soilpoint.experiment.Triaxial;
 import org.soilpoint.input.InputException;
@@ -196,6 +197,30 @@ class JudgementTest {
     Fit fit = Synthetic.freeing(sand).with(test.atMeanStress()).run();
     assertThat(fit.warnings()).isEmpty();
     assertThat(fit.misfit()).isLessThan(1e-8);
+  }
+
+  @Test
+  void readingsThatStartLateOrSayLittleDrawWarnings() {
+    var readings =
+        Map.of(
+            "eps_a",
+            new double[] {0.01, 0.011, 0.012, 0.013},
+            "q",
+            new double[] {4e4, -4e4, 4e4, -3e4});
+    Fit fit =
+        Calibration.of(Laws.named("linear-elastic"), Map.of("poisson_ratio", 0.3))
+            .with(Unknown.parameter("young_modulus", 1e2, 1e8))
+            .with(
+                Measurement.of(
+                    "T",
+                    Measurement.Kind.TRIAXIAL,
+                    Drainage.DRAINED,
+                    Initial.isotropic(1e5),
+                    readings))
+            .run();
+    assertThat(fit.warnings())
+        .anyMatch(text -> text.startsWith("T: eps_a starts at 1 %"))
+        .anyMatch(text -> text.startsWith("young_modulus is poorly determined"));
   }
 
   @Test

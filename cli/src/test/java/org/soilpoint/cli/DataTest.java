@@ -94,6 +94,51 @@ class DataTest {
   }
 
   @Test
+  void gaugesThatDoNotStartAtZeroAreZeroed() throws IOException {
+    Readings test =
+        read(
+            NAMES
+                + lines(
+                    "1.25,3,0,100/ 1.75,3.2,90.5,100/ 2.25,3.3,150,100/ 3.25,3.25,210,100/ 5.25,2.9,240,100/ 9.25,1.5,230,100"));
+    isTheTest(test);
+    assertThat(test.summary()).contains("eps_a reads 1.25 % before", "eps_v reads 3 % before");
+  }
+
+  @Test
+  void aFirstReadingUnderLoadIsNoZero() throws IOException {
+    assertThat(read(NAMES + ROWS.replaceFirst(".*\n", "")).get("eps_a")).startsWith(0.005);
+  }
+
+  /** The diameter shrinks as the height does, unless it is given too. */
+  @ParameterizedTest
+  @CsvSource({"Operator, 45", "Consolidated diameter (mm), 48"})
+  void aShearTestStartsFromTheConsolidatedSpecimen(String key, String diameter) throws IOException {
+    String above =
+        "Height after consolidation (mm),90/ Initial height (mm),100/ Diameter (mm),50/ Void ratio after consolidation,0.78/ Void ratio,0.9/ Depth,4/ ";
+    Readings test =
+        read(
+            lines(
+                above
+                    + key
+                    + ",48/ Displacement [mm],Force [N],Cell pressure [kPa]/ 0,0,100/ 1,300,100/ 9,500,100"));
+    assertThat(test.get("eps_a")[2]).isCloseTo(0.1, within(1e-12));
+    assertThat(test.summary())
+        .contains("0.78", "diameter of " + diameter + " mm", "missing unit: Depth");
+  }
+
+  @Test
+  void theLoadOfAnOedometerIsFoundOrAskedFor() throws IOException {
+    String table = lines("Increment,%s (kPa),Voids ratio/ 1,25,1/ 2,50,0.99/ 3,100,0.97");
+    assertThat(read(table.formatted("Applied pressure")).summary()).contains("oedometer test");
+    assertThat(refusal(table.formatted("Pressure"))).contains("--column vertical_stress=2");
+    assertThat(refusal(table.formatted("Consolidation pressure"))).contains("--test oedometer");
+    assertThat(
+            read(table.formatted("Consolidation pressure"), "--test", "oedometer")
+                .get("vertical_stress"))
+        .containsExactly(25e3, 50e3, 100e3);
+  }
+
+  @Test
   void aRowOfTotalsIsNoReading() throws IOException {
     isTheTest(
         read(

@@ -15,6 +15,7 @@ import org.soilpoint.input.Problem;
 import org.soilpoint.point.casefile.FluidReader;
 import org.soilpoint.point.text.Section;
 import org.soilpoint.point.text.Setting;
+import org.soilpoint.point.text.TableUnits;
 import org.soilpoint.point.text.TomlDocument;
 
 /** A fit file, with the laboratory files that it names. */
@@ -104,7 +105,10 @@ public final class FitFile {
   public Problem locate(Problem problem) {
     String line = locations.getOrDefault(problem.subject(), requireNonNull(locations.get("")));
     boolean named = problem.message().contains(problem.subject());
-    return new Problem(line, (named ? "" : problem.subject() + ": ") + problem.message());
+    return new Problem(
+        line,
+        (named ? "" : problem.subject() + ": ")
+            + new TableUnits(stressUnit).restate(problem.message()));
   }
 
   private static Calibration withSearch(Calibration problem, Section table) {

@@ -123,6 +123,8 @@ final class Values {
           dimension,
           parameter.usualRange().filter(any -> !ratio),
           (lower, upper) -> Unknown.parameter(name, lower, upper));
+    } else if (setting.isList()) {
+      setting.error(setting + "; write its bounds as " + name + " = { fit = [lower, upper] }");
     } else {
       setting.quantity(dimension, unit).ifPresent(value -> fixed.put(name, value));
     }

@@ -64,6 +64,10 @@ public final class Setting {
     return word.equals(value);
   }
 
+  public boolean isList() {
+    return value instanceof TomlArray;
+  }
+
   public boolean isTable() {
     return value instanceof TomlTable;
   }
@@ -239,9 +243,10 @@ public final class Setting {
   private String asTyped(String message) {
     Matcher quoted =
         Pattern.compile(Pattern.quote(key) + " = [-\\w.]+( (1/Pa|Pa|deg|s)\\b)?").matcher(message);
+    var units = new TableUnits(document.stressUnit());
     return (isNumber() || value instanceof String) && quoted.lookingAt()
-        ? this + document.inStressUnit(message.substring(quoted.end()))
-        : document.inStressUnit(message);
+        ? this + units.restate(message.substring(quoted.end()))
+        : units.restate(message);
   }
 
   private Optional<Double> parse(String text, Dimension dimension, StressUnit unit) {

@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.InputException;
@@ -26,8 +25,6 @@ public final class TomlDocument {
   private record Located(int line, Problem problem) {}
 
   private static final int MOST_CHARACTERS = 250_000;
-  private static final Pattern PASCALS =
-      Pattern.compile("(?<![\\w.\"'])(\\d+(?:\\.\\d+)?(?:e-?\\d+)?) Pa\\b");
 
   private final Path file;
   private final List<Located> errors = new ArrayList<>();
@@ -143,15 +140,8 @@ public final class TomlDocument {
     return Optional.empty();
   }
 
-  /** Laws quote Pa, but a value that they suggest will be typed in the file's unit. */
-  String inStressUnit(String message) {
-    // In other units the digits change, and a bound that was rounded up might no longer be.
-    boolean decimal = Math.log10(stressUnit.pascals()) % 1 == 0;
-    return !decimal
-        ? message
-        : PASCALS
-            .matcher(message)
-            .replaceAll(found -> stressUnit.format(Double.parseDouble(found.group(1))));
+  StressUnit stressUnit() {
+    return stressUnit;
   }
 
   /**

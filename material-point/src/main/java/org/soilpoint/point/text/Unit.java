@@ -31,6 +31,7 @@ public record Unit(Dimension dimension, BigDecimal size) {
     stress("98066.5", "kgf/cm2", "kg/cm2");
     stress("101325", "atm");
     stress("6894757.293168362", "ksi");
+    stress("95760.51796067168", "tsf");
     define(Dimension.STRAIN, "1", "-", "1", "m/m", "mm/mm");
     define(Dimension.STRAIN, "0.01", "%", "percent");
     define(Dimension.STRAIN, "0.001", "‰", "mm/m");
