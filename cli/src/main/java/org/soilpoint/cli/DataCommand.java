@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  soilpoint data test.xlsx",
-      "  soilpoint data test.csv --unit eps_a=% --unit q=kPa --csv clean.csv"
+      "  soilpoint data test.csv --unit eps_a=%% --unit q=kPa --csv clean.csv"
     })
 final class DataCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "Delimited text, or an xlsx workbook.")

@@ -28,7 +28,7 @@ final class DataOptions {
   @Option(
       names = "--unit",
       paramLabel = "KEY=UNIT",
-      description = "The unit of a channel: q=kPa, eps_a=%%, eps_a=fraction.")
+      description = "The unit of a channel: q=kPa, eps_a=percent, eps_a=fraction.")
   Map<String, String> units = new LinkedHashMap<>();
 
   @Option(

@@ -44,13 +44,7 @@ record Failures(Terminal terminal) {
         && !unmatched.isUnknownOption()
         && !commands.isEmpty()) {
       String word = unmatched.getUnmatched().get(0);
-      String advice =
-          word.endsWith(".toml")
-              ? "try 'soilpoint run " + word + "'"
-              : word.endsWith(".comm")
-                  ? "try 'soilpoint aster " + word + "'"
-                  : Words.suggestion(word, commands);
-      return "unknown command '" + word + "'; " + advice;
+      return "unknown command '" + word + "'; " + advice(word, commands);
     } else if (e.getArgSpec() instanceof OptionSpec option
         && option.type().isEnum()
         && e.getValue() != null) {
@@ -61,6 +55,13 @@ record Failures(Terminal terminal) {
               Words.list(List.of(option.type().getEnumConstants()), "or"));
     }
     return String.valueOf(e.getMessage());
+  }
+
+  private static String advice(String word, Set<String> commands) {
+    if (word.endsWith(".toml") || word.endsWith(".comm")) {
+      return "try 'soilpoint " + (word.endsWith(".toml") ? "run " : "aster ") + word + "'";
+    }
+    return Words.suggestion(word.equals("fit") ? "calibrate" : word, commands);
   }
 
   /** The library, which words the problem, knows nothing of the command's options. */

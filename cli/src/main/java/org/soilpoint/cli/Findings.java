@@ -3,6 +3,7 @@ package org.soilpoint.cli;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.soilpoint.experiment.Case;
+import org.soilpoint.experiment.Drainage;
 import org.soilpoint.experiment.Stage;
 import org.soilpoint.lab.Cycle;
 import org.soilpoint.lab.Cycling;
@@ -22,7 +23,7 @@ record Findings(Case test) {
       Stage stage = test.stages().get(results.stage() - 1);
       var grid = new Grid("  ");
       if (results.cycling().isPresent()) {
-        describe(results.cycling().get(), grid);
+        describe(results.cycling().get(), stage.drainage(), grid);
       } else if (isSheared(results.strength()) && !isCompression(stage)) {
         describe(results.strength(), Shearing.of(stage), grid);
       } else {
@@ -62,10 +63,13 @@ record Findings(Case test) {
     strength.dilatancy().ifPresent(value -> grid.add("largest dilatancy", number(value)));
   }
 
-  private static void describe(Cycling cycling, Grid grid) {
+  private static void describe(Cycling cycling, Drainage drainage, Grid grid) {
     grid.add("cyclic stress ratio", number(cycling.stressRatio()));
-    grid.add("liquefaction by ru", after(cycling.cyclesToPorePressure()));
-    grid.add("liquefaction by strain", after(cycling.cyclesToStrain()));
+    // "Not reached" would pass for a verdict on a sample that cannot liquefy.
+    if (drainage == Drainage.UNDRAINED) {
+      grid.add("liquefaction by ru", after(cycling.cyclesToPorePressure()));
+      grid.add("liquefaction by strain", after(cycling.cyclesToStrain()));
+    }
   }
 
   private String table(List<Cycle> cycles) {

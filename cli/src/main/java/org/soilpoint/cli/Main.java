@@ -113,6 +113,11 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return args.length > 1 && COMMANDS.contains(args[1])
+          ? run(terminal, args[1], "--help")
+          : run(terminal, "--help");
+    }
     var main = new Main(terminal);
     var usage = new StringWriter();
     var line = new CommandLine(main);

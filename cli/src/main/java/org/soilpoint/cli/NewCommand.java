@@ -76,6 +76,8 @@ final class NewCommand implements Runnable {
     var lines = new Grid("").add("test = \"" + test.name() + "\"");
     if (law.has(Trait.USES_SUCTION)) {
       lines.add("# suction = 0", "# the suction to reach");
+    } else if (test.name().startsWith("cyclic")) {
+      lines.add("drainage = \"undrained\"", "# or \"drained\"");
     } else {
       lines.add("drainage = \"drained\"", "# or \"undrained\"");
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.soilpoint.input.InputException;
 import org.soilpoint.reference.Catalogue;
 import org.soilpoint.reference.Check;
 import org.soilpoint.reference.Expected;
@@ -42,6 +43,15 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    for (String id : ids) {
+      if (id.endsWith(".toml")) {
+        throw new InputException(
+            id,
+            "verify runs the published tests; to check a case, try 'soilpoint cross-check "
+                + id
+                + "'");
+      }
+    }
     return report(Catalogue.builtIn().select(ids));
   }
 

@@ -41,7 +41,7 @@ class CalibrateTest {
     Page page = Page.of("docs/calibrate.md");
     assertThat(page.text())
         .contains(
-            Files.readString(EXAMPLE.resolve("clay.toml")).replaceFirst("(?s).*?\\[material]", ""));
+            Files.readString(EXAMPLE.resolve("clay.toml")).replaceFirst("(?s).*?stress_unit", ""));
     assertThat(page.runCommands(folder)).isEqualTo(3);
 
     Path results = folder.resolve("results/clay");

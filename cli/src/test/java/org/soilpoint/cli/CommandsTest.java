@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +49,17 @@ class CommandsTest {
     String text = Call.in(folder, "laws", id).exits(0).out();
     law.parameters().forEach(p -> assertThat(text).contains(p.name(), p.range().toString()));
     law.stateVariables().forEach(v -> assertThat(text).contains(v.name(), v.meaning()));
+  }
+
+  @Test
+  void onlyAnUndrainedTestGivesAVerdictOnLiquefaction() throws IOException {
+    String text = Call.in(folder, "new", "cyclic-triaxial", "--law", "mohr-coulomb").out();
+    Files.writeString(folder.resolve("a.toml"), text);
+    assertThat(Call.in(folder, "run", "a.toml").exits(0).out()).contains("liquefaction by ru");
+    Files.writeString(folder.resolve("a.toml"), text.replace("= \"undrained\"", "= \"drained\""));
+    assertThat(Call.in(folder, "run", "a.toml").exits(0).out())
+        .contains("cyclic stress ratio")
+        .doesNotContain("liquefaction");
   }
 
   @Test
@@ -92,6 +104,9 @@ class CommandsTest {
         "laws mohr-colomb | did you mean 'mohr-coulomb'",
         "new triaxal --law mohr-coulomb | did you mean 'triaxial'",
         "new triaxial | --law",
+        "fit a.toml | did you mean 'calibrate'",
+        "verify a.toml | soilpoint cross-check a.toml",
+        "run a.toml --solver cube | expected point or fe",
         "verify WTNV412 | did you mean 'WTNV142'"
       })
   void aWrongCallExitsWith2(String line, String message) {
@@ -100,10 +115,21 @@ class CommandsTest {
     assertThat(call.out()).isEmpty();
   }
 
+  static Stream<String> helpCalls() {
+    return Stream.concat(
+        Stream.of("--help", "help", "help run", "laws -h"),
+        Main.COMMANDS.stream().map(name -> name + " --help"));
+  }
+
+  /**
+   * picocli takes a lone per cent sign for a format, and then prints the doubled ones as they are.
+   */
   @ParameterizedTest
-  @CsvSource({"--help", "run --help", "new --help", "laws -h", "verify --help"})
+  @MethodSource("helpCalls")
   void helpHasAnExample(String line) {
-    assertThat(Call.in(folder, line.split(" ")).exits(0).out()).contains("Usage:", "Example");
+    assertThat(Call.in(folder, line.split(" ")).exits(0).out())
+        .contains("Usage:", "Example")
+        .doesNotContain("%%");
   }
 
   @Test

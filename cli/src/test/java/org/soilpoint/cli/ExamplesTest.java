@@ -46,6 +46,9 @@ class ExamplesTest {
       commands += step.runCommands(folder);
     }
     assertThat(commands).isEqualTo(5);
+    assertThat(folder.resolve("results/clay.html"))
+        .content()
+        .contains("Axial strain, from the start of shear");
     assertThat(Call.rows(Files.readString(folder.resolve("results/clay-sweep.csv"))))
         .hasSize(3)
         .allSatisfy(

@@ -43,10 +43,7 @@ class ManualTest {
 
   @Test
   void theReadmeLeadsToEveryPage() throws IOException {
-    String reached =
-        Page.of("README.md").text()
-            + Page.of("docs/validation.md").text()
-            + Page.of("docs/aster.md").text();
+    String reached = Page.of("README.md").text() + Page.of("docs/validation.md").text();
     assertThat(Resources.find(Call.ROOT.resolve("docs"), ".md"))
         .allSatisfy(page -> assertThat(reached).contains(page.getFileName() + ")"));
   }

@@ -177,6 +177,13 @@ class PlugInTest {
     assertThat(call.err()).contains("variant.jar", message);
   }
 
+  @Test
+  void checkLawCatchesAReturnThatEndsInsideTheSurface() throws Exception {
+    variant("f / (3 * G + K * M * N)", "f / (3 * G)");
+    assertThat(call("variant.jar", "check-law triaxial.toml").exits(1).out())
+        .containsPattern("FAILED: .*admissibility");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -113,7 +113,7 @@ class RunTest {
     Files.writeString(
         folder.resolve("absurd.toml"),
         Files.readString(Call.UNDRAINED)
-            .replaceFirst("shear_modulus = .*", "shear_modulus = 1e300"));
+            .replaceFirst("shear_modulus = .*", "shear_modulus = 1e40"));
     assertThat(Call.in(folder, "run", "absurd.toml").exits(2).err())
         .containsPattern("absurd.toml:\\d+: the elastic moduli");
   }

@@ -78,7 +78,9 @@ final class StrengthMeter {
 
   private double secantModulus() {
     double half = (peak - stress0) / 2;
-    for (int i = 2; i < size && Math.abs(half) > ROUND_OFF * level; i += 2) {
+    // A stage that starts at its strength has no curve to take a secant of.
+    boolean loaded = Math.abs(half) > ROUND_OFF * level + 1e-3 * Math.abs(stress0);
+    for (int i = 2; i < size && loaded; i += 2) {
       if (records[i] / half >= 1) {
         double share = (half - records[i - 2]) / (records[i] - records[i - 2]);
         return half / (records[i - 1] + share * (records[i + 1] - records[i - 1]));

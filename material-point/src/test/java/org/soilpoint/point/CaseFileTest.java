@@ -58,9 +58,26 @@ class CaseFileTest {
     assertThat(read.warnings()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "'\"50 MN/m²\"' | 50 | young_modulus = 50 kPa is far outside the usual 500 kPa to 1000000 kPa",
+        "'stress_unit = \"kPa\"' | '' | pressure = 50 Pa is very low"
+      })
+  void aLikelySlipOfUnitDrawsAWarning(String right, String wrong, String warning)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("c.toml"), CASE.replace(right, wrong));
+    assertThat(CaseFile.read(file).warnings()).singleElement().asString().contains(warning);
+  }
+
   /** With q = 0, the ellipse must reach p: the least preconsolidation pressure is p itself. */
   @ParameterizedTest
-  @CsvSource({"kPa, at least 300 kPa", "MPa, at least 0.3 MPa", "psi, at least 300000 Pa"})
+  @CsvSource({
+    "kPa, at least 300 kPa",
+    "MPa, at least 0.3 MPa",
+    "psi, at least 300000 Pa (43.511321 psi)"
+  })
   void aLawsAdviceIsInTheUnitOfTheFile(String unit, String advice) throws IOException {
     String clay =
         """
@@ -113,7 +130,10 @@ class CaseFileTest {
           8  | cohesion = -1                   | 8  | cohesion = -1 kPa, expected >= 0
           8  | cohesion = 1~cohesion = 2       | 9  | previously defined at line 8
           8  | cohesion = 1~title = "x"        | 9  | move it to the top of the file
-          8  | # none                          | 2  | missing parameter 'cohesion'
+          10 | pressure = 50~back_pressure = 300 | 11 | pore pressures count from the back pressure
+          14 | undrained = true                 | 14 | write drainage = "undrained"
+          14 | until = "axial_strain > 1 %"     | 14 | did you mean 'eps_a'?
+          8 | # none                          | 2  | missing parameter 'cohesion'
           9  | [fluid]~porosity = 0.4~[initial]| 9  | missing 'bulk_modulus'
           10 | stress = [-1, -1, -90, 0, 0, 0] | 9  | outside the yield surface
           10 | stress = [-50, -50, -50]        | 10 | expected 6

@@ -69,8 +69,7 @@ public final class FitPlots {
       Comparison test,
       Comparison.Curve x,
       Comparison.Curve y) {
-    Chart.Axis across = Chart.Axis.linear(report.label(x.name(), x.dimension())),
-        up = Chart.Axis.linear(report.label(quantity, y.dimension()));
+    Chart.Axis across = axis(x.name(), x.dimension()), up = axis(quantity, y.dimension());
     boolean compression = x.equals(test.driver()) && x.dimension() == Dimension.STRESS;
     Chart chart =
         charts.computeIfAbsent(
@@ -92,6 +91,10 @@ public final class FitPlots {
         test.measurement().isForValidation() ? Chart.Style.OVERLAY : Chart.Style.LINE,
         column(x.model(), line, x),
         column(y.model(), line, y));
+  }
+
+  private Chart.Axis axis(String name, Dimension dimension) {
+    return Chart.Axis.linear(report.label(RunPlots.NAMES.getOrDefault(name, name), dimension));
   }
 
   private int column(List<Double> values, int[] rows, Comparison.Curve curve) {

@@ -24,12 +24,15 @@ import org.soilpoint.tensor.Mandel;
 
 /** Chooses the plots of a run as a soil laboratory would, from its stages and from what varied. */
 public final class RunPlots {
-  private static final Map<String, String> NAMES =
+  static final Map<String, String> NAMES =
       Map.ofEntries(
           Map.entry("q", "Deviator q"),
           Map.entry("p", "Mean effective stress p′"),
           Map.entry("von_mises", "Von Mises stress"),
           Map.entry("sig_xz", "Shear stress τ"),
+          Map.entry("shear_stress", "Shear stress τ"),
+          Map.entry("shear_strain", "Shear strain γ"),
+          Map.entry("vertical_stress", "Vertical effective stress"),
           Map.entry("eps_a", "Axial strain"),
           Map.entry("eps_v", "Volume strain, compression"),
           Map.entry("pore_pressure", "Excess pore pressure"),
@@ -39,7 +42,12 @@ public final class RunPlots {
           Map.entry("ru", "Pore-pressure ratio ru"));
 
   /** A quantity, with its column in each solver's table. */
-  private record Quantity(Axis axis, List<Integer> columns, DoubleSummaryStatistics range) {
+  private record Quantity(
+      String name,
+      ToDoubleFunction<Row> value,
+      Axis axis,
+      List<Integer> columns,
+      DoubleSummaryStatistics range) {
     double variation() {
       return range.getMax() - range.getMin();
     }
@@ -85,8 +93,12 @@ public final class RunPlots {
     if (!varies(stress, "p")) {
       return;
     }
-    boolean confined =
-        test.stages().stream().allMatch(s -> s.name().matches("oedometer|isotropic"));
+    int preparing =
+        (int)
+            test.stages().stream().takeWhile(s -> s.name().matches("oedometer|isotropic")).count();
+    boolean confined = preparing == test.stages().size();
+    String volume = confined ? "eps_v" : inShear("eps_v", preparing);
+    strain = confined ? strain : inShear(strain, preparing);
     boolean cyclic = quantities.containsKey("cycle");
     if (!confined) {
       plot(cyclic ? "Loops" : "Stress and strain", strain, stress);
@@ -102,8 +114,8 @@ public final class RunPlots {
     if (varies("pore_pressure", "p")) {
       plot("Pore pressure", cyclic ? "cycle" : strain, cyclic ? "ru" : "pore_pressure");
     }
-    if (!confined && compacts()) {
-      plot("Volume change", cyclic ? "cycle" : strain, "eps_v");
+    if (!confined && compacts(volume)) {
+      plot("Volume change", cyclic ? "cycle" : strain, volume);
     }
     if (cyclic) {
       plot("Strain history", "cycle", strain);
@@ -116,7 +128,7 @@ public final class RunPlots {
         oedometer || test.stages().stream().anyMatch(s -> s.name().equals("isotropic"));
     boolean voids = quantities.containsKey("void_ratio");
     boolean sheared = varies("von_mises", "p");
-    if (compacts() && varies("p", "p") && (compression || voids || !sheared)) {
+    if (compacts("eps_v") && varies("p", "p") && (compression || voids || !sheared)) {
       String stress = oedometer ? "vertical" : "p";
       Axis axis = get(stress).axis();
       DoubleSummaryStatistics range = get(stress).range();
@@ -158,10 +170,30 @@ public final class RunPlots {
             .map(rows -> report.column(rows.stream().mapToDouble(value), dimension))
             .toList();
     Axis axis = Axis.linear(report.label(name, dimension));
-    var range = tables.get(0).stream().mapToDouble(value).summaryStatistics();
-    var quantity = new Quantity(key.equals("eps_v") ? axis.reversed() : axis, columns, range);
+    var range =
+        tables.get(0).stream().mapToDouble(value).filter(Double::isFinite).summaryStatistics();
+    var quantity =
+        new Quantity(name, value, key.startsWith("eps_v") ? axis.reversed() : axis, columns, range);
     quantities.put(key, quantity);
     return quantity;
+  }
+
+  /** Returns the key of a strain counted, as a laboratory does, from the end of consolidation. */
+  private String inShear(String key, int preparingStages) {
+    List<Row> before =
+        tables.get(0).stream().filter(row -> row.get("stage") <= preparingStages).toList();
+    if (preparingStages == 0 || before.size() == tables.get(0).size()) {
+      return key;
+    }
+    Row start = before.get(before.size() - 1);
+    ToDoubleFunction<Row> whole = get(key).value();
+    double origin = whole.applyAsDouble(start), first = start.get("step");
+    define(
+        key + " in shear",
+        get(key).name() + ", from the start of shear",
+        STRAIN,
+        row -> row.get("step") < first ? Double.NaN : whole.applyAsDouble(row) - origin);
+    return key + " in shear";
   }
 
   /** The last stage with shear decides, since those before it usually prepare the sample. */
@@ -174,8 +206,8 @@ public final class RunPlots {
   }
 
   /** Stiff water leaves a change of volume that nobody would plot. */
-  private boolean compacts() {
-    return get("eps_v").variation() > 1e-3 * get("distortion").variation() + 1e-12;
+  private boolean compacts(String volume) {
+    return get(volume).variation() > 1e-3 * get("distortion").variation() + 1e-12;
   }
 
   private boolean varies(String key, String against) {
@@ -189,7 +221,11 @@ public final class RunPlots {
   private Chart plot(String title, String x, Axis xAxis, String y) {
     var chart = new Chart(title, xAxis, get(y).axis());
     for (int i = 0; i < solvers.size(); i++) {
-      chart.add(solvers.get(i), style(i), get(x).columns().get(i), get(y).columns().get(i));
+      chart.add(
+          solvers.size() == 1 ? "Test" : solvers.get(i),
+          style(i),
+          get(x).columns().get(i),
+          get(y).columns().get(i));
     }
     report.add(chart);
     return chart;

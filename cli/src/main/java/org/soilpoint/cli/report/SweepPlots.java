@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static org.soilpoint.sweep.Measure.CYCLES_TO_RU;
 import static org.soilpoint.sweep.Measure.CYCLES_TO_STRAIN;
+import static org.soilpoint.sweep.Measure.CYCLIC_STRESS_RATIO;
 import static org.soilpoint.sweep.Measure.DAMPING;
 import static org.soilpoint.sweep.Measure.MOBILISED_FRICTION_ANGLE;
 import static org.soilpoint.sweep.Measure.MODULUS_RATIO;
 import static org.soilpoint.sweep.Measure.PEAK_STRESS;
 import static org.soilpoint.sweep.Measure.STRAIN_AMPLITUDE;
-import static org.soilpoint.sweep.Measure.STRESS_RATIO;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -44,7 +44,7 @@ public record SweepPlots(Sweep sweep, List<Trial> trials, Report report) {
             .findFirst()
             .orElse(-1);
     if (amplitude >= 0 && (has(CYCLES_TO_RU) || has(CYCLES_TO_STRAIN))) {
-      Quantity ratio = measure(STRESS_RATIO, "Cyclic stress ratio");
+      Quantity ratio = measure(CYCLIC_STRESS_RATIO, "Cyclic stress ratio");
       for (Measure cycles : List.of(CYCLES_TO_RU, CYCLES_TO_STRAIN)) {
         if (has(cycles)) {
           String name = "Cycles to liquefaction, by " + (cycles == CYCLES_TO_RU ? "ru" : "strain");
@@ -103,7 +103,7 @@ public record SweepPlots(Sweep sweep, List<Trial> trials, Report report) {
 
   private Quantity swept(int i) {
     Axis axis = sweep.axes().get(i);
-    String unit = axis.unit().isEmpty() ? ", as in the case" : " (" + axis.unit() + ")";
+    String unit = axis.unit().isEmpty() ? ", in the unit of the case" : " (" + axis.unit() + ")";
     var quantity =
         new Quantity(Chart.Axis.linear(axis.name() + unit), Dimension.NONE, t -> t.values().get(i));
     return axis.spacing() == Axis.Spacing.LOG && axis.values().get(0) > 0

@@ -59,7 +59,7 @@ public final class ThinnedRows implements Consumer<Row> {
 
   private void keepExtremes() {
     int[] plotted = PLOTTED.stream().mapToInt(rows.get(0)::indexOf).toArray();
-    int step = rows.get(0).indexOf("step");
+    int step = rows.get(0).indexOf("step"), stage = rows.get(0).indexOf("stage");
     var kept = new BitSet();
     for (int first = 0, end; first < rows.size(); first = end) {
       long which = (long) rows.get(first).get(step) / span;
@@ -69,6 +69,12 @@ public final class ThinnedRows implements Consumer<Row> {
       }
       kept.set(first);
       kept.set(end - 1);
+      for (int i = first; i + 1 < end; i++) {
+        if (rows.get(i).get(stage) != rows.get(i + 1).get(stage)) {
+          kept.set(i);
+          break; // One for each span, so that many stages cannot defeat the thinning.
+        }
+      }
       for (int column : plotted) {
         int least = first, most = first;
         for (int i = first; i < end; i++) {

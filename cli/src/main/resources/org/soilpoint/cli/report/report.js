@@ -11,9 +11,9 @@ function axis(spec, nameGap, curves, key) {
   const values = curves.flatMap(curve => data.columns[curve[key]]).filter(value => value !== null);
   const least = values.reduce((a, b) => Math.min(a, b), Infinity);
   const most = values.reduce((a, b) => Math.max(a, b), -Infinity);
-  // Round-off below zero would cost a whole division, and round-off alone would fill the plot.
+  // Round-off below zero would cost a whole division, and the error of the steps alone would fill the plot.
   const size = Math.max(Math.abs(least), Math.abs(most));
-  const flat = most - least <= 1e-6 * size;
+  const flat = most - least <= 1e-3 * size;
   return {
     type: spec.log ? 'log' : 'value', inverse: spec.downward, scale: !flat,
     min: !spec.log && least <= 0 && least > -1e-6 * size ? 0 : null,

@@ -24,7 +24,8 @@ final class ReturnMapping implements Integrator {
   private static final Status NO_RETURN =
       Status.failure("the return to the yield surface did not converge");
   private static final Status FLOORED =
-      Status.warning("the soil has lost all its pressure; each step starts from 1e-14 critical_pressure");
+      Status.warning(
+          "the soil has lost all its pressure; each step starts from 1e-14 critical_pressure");
   private static final Status NO_VOIDS =
       Status.warning("the void ratio has fallen below 0; the soil is beyond the range of the law");
 

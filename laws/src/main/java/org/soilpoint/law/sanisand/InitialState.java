@@ -53,7 +53,7 @@ final class InitialState {
           "void_ratio = %s, expected > 0 and < %s, the lesser of 1 / hardening_void_factor and 2.97"
               .formatted(Words.number(e), Words.number(sand.eMax, 5)));
     } else if (!(volume > 1)) {
-      start.refuse("specific_volume = " + Words.number(volume) + ", expected > 1");
+      start.refuse("initial_specific_volume = " + Words.number(volume) + ", expected > 1");
     }
   }
 }

@@ -110,7 +110,7 @@ public final class Sanisand implements Law {
   static final StateVariable VOID_RATIO =
       LAW.state("void_ratio", NONE, "void ratio; its initial value is required");
   static final StateVariable VOLUME =
-      LAW.state("specific_volume", NONE, "1 + the initial void ratio");
+      LAW.state("initial_specific_volume", NONE, "1 + the initial void ratio");
   static final StateTensor BACK_RATIO =
       LAW.stateTensor("back_ratio", NONE, "axis of the yield cone, tension positive");
   static final StateTensor REVERSAL_RATIO =

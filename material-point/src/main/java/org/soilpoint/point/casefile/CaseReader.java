@@ -14,6 +14,7 @@ import org.soilpoint.experiment.Stage;
 import org.soilpoint.experiment.StressUnit;
 import org.soilpoint.input.InputException;
 import org.soilpoint.input.Problem;
+import org.soilpoint.law.Dimension;
 import org.soilpoint.law.Material;
 import org.soilpoint.point.plan.Plan;
 import org.soilpoint.point.text.Section;
@@ -54,6 +55,10 @@ public final class CaseReader {
     Fluid fluid = FluidReader.read(top.get("fluid").section(), unit);
     Optional<Initial> initial = InitialReader.read(top.get("initial"), soil, unit);
 
+    if (!top.has("stress_unit")) {
+      warnOfPascals(top.find("initial.pressure"));
+      warnOfPascals(top.find("initial.vertical_stress"));
+    }
     var reader = new StageReader(file, unit, soil, fluid, inputs::add);
     List<Stage> stages = top.get("stage").sections().stream().map(reader::read).toList();
     if (stages.isEmpty()) {
@@ -98,6 +103,17 @@ public final class CaseReader {
     // Conditions may clash with this soil and water alone; planning again then says so.
     Plan plan = reader.plan != null ? reader.plan : new Plan(reader.test);
     return new Contents(plan, warnings, reader.inputs.stream().distinct().toList());
+  }
+
+  /** Few soils are tested under less than a kilopascal. */
+  private static void warnOfPascals(Setting stress) {
+    if (stress.isNumber()
+        && stress
+            .quantity(Dimension.STRESS, StressUnit.PA)
+            .filter(p -> p > 0 && p < 1000)
+            .isPresent()) {
+      stress.warn(stress + " is very low; without a stress_unit, bare stresses are in Pa");
+    }
   }
 
   private Case withOptions(Case bare) {

@@ -66,6 +66,9 @@ final class InitialReader {
   }
 
   private void readRest(Soil soil) {
+    table.refuse(
+        "back_pressure",
+        "stresses here are effective, and pore pressures count from the back pressure; remove it");
     Setting suction = table.get("suction");
     Setting strain = table.get("strain");
     Setting voidRatio = table.get("void_ratio");

@@ -19,12 +19,17 @@ import org.soilpoint.law.Law;
 import org.soilpoint.law.Laws;
 import org.soilpoint.law.Material;
 import org.soilpoint.law.Parameter;
+import org.soilpoint.law.Range;
 import org.soilpoint.point.plan.Plan;
 import org.soilpoint.point.text.Section;
+import org.soilpoint.point.text.Setting;
 import org.soilpoint.wording.Words;
 
 /** Reads {@code [material]} and its changes, and tells the other readers what the law declares. */
 final class Soil {
+  /** Beyond the usual range by this factor, a parameter draws a warning. */
+  private static final double FAR = 8;
+
   private final StressUnit unit;
   private final boolean lawKnown;
   private final Law law;
@@ -104,14 +109,32 @@ final class Soil {
     for (String key : table.keys()) {
       if (!key.equals("law")) {
         Optional<Parameter> parameter = declaration().parameter(key);
-        values.put(
-            key,
-            parameter
-                .flatMap(p -> table.get(key).quantity(p.dimension(), unit))
-                .orElse(Double.NaN));
+        values.put(key, parameter.flatMap(p -> value(table.get(key), p)).orElse(Double.NaN));
       }
     }
     return values;
+  }
+
+  /** A value far from those of soils is more often a slip of unit than a choice. */
+  private Optional<Double> value(Setting setting, Parameter parameter) {
+    Optional<Double> read = setting.quantity(parameter.dimension(), unit);
+    double value = read.orElse(0.0);
+    Range usual = parameter.usualRange().orElse(parameter.range());
+    if (value > 0
+        && usual.upper() > 0
+        && parameter.range().contains(value)
+        && parameter.dimension() != Dimension.ANGLE
+        && (value > FAR * usual.upper() || value < usual.lower() / FAR)) {
+      String symbol = " " + parameter.dimension().unit();
+      setting.warn(
+          "%s = %s is far outside the usual %s to %s; check it, and its unit"
+              .formatted(
+                  setting.key(),
+                  Words.number(value),
+                  (Words.number(usual.lower()) + symbol).strip(),
+                  (Words.number(usual.upper()) + symbol).strip()));
+    }
+    return read;
   }
 
   private static boolean isLawMisspelt(String key) {

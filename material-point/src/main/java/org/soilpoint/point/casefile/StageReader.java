@@ -54,6 +54,9 @@ final class StageReader {
                   case "path" -> paths.read(setting, table.get("columns"));
                   default -> conditions(table, setting);
                 });
+    for (Drainage each : Drainage.values()) {
+      table.refuse(Words.of(each), "write drainage = \"" + Words.of(each) + "\"");
+    }
     Setting drainage = table.get("drainage");
     Optional<Drainage> given = drainage.choice(Drainage.class);
     Stage stage = loading.orElse(Stage.of()).withDrainage(given.orElse(Drainage.DRAINED));

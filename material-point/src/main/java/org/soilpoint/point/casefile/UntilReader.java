@@ -21,6 +21,19 @@ final class UntilReader {
       Pattern.compile("\\h*([^<>=≤≥]+?)\\h*([<>]=?|[≤≥])\\h*([^<>=≤≥]+?)\\h*");
   private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
 
+  private static final Map<String, String> COLUMN_OF_KEY =
+      Map.of(
+          "axial_strain",
+          "eps_a",
+          "volumetric_strain",
+          "eps_v",
+          "deviator",
+          "q",
+          "pressure",
+          "p",
+          "shear_stress",
+          "sig_xz");
+
   private UntilReader() {}
 
   static Optional<Until> read(Setting setting, Soil soil, StressUnit unit) {
@@ -58,8 +71,9 @@ final class UntilReader {
     if (!columns.containsKey(name) && soil.isLawKnown()) {
       Set<String> names = new LinkedHashSet<>(columns.keySet());
       names.addAll(Expression.names());
-      throw new InputException(
-          "until", "unknown quantity '" + name + "'; " + Words.suggestion(name, names));
+      names.removeAll(Set.of("step", "stage", "flow"));
+      String advice = Words.suggestion(COLUMN_OF_KEY.getOrDefault(name, name), names);
+      throw new InputException("until", "unknown quantity '" + name + "'; " + advice);
     }
     return Optional.ofNullable(columns.get(name));
   }

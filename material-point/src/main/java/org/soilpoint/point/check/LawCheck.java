@@ -8,10 +8,15 @@ import java.util.List;
 import java.util.Random;
 import org.soilpoint.experiment.Case;
 import org.soilpoint.input.InputException;
+import org.soilpoint.law.Integrator;
 import org.soilpoint.law.Material;
+import org.soilpoint.law.Model;
 import org.soilpoint.law.State;
 import org.soilpoint.law.StateVariable;
+import org.soilpoint.law.Status;
 import org.soilpoint.law.Tangent;
+import org.soilpoint.law.Trait;
+import org.soilpoint.point.algebra.Vectors;
 import org.soilpoint.point.check.Finding.Check;
 import org.soilpoint.point.plan.Plan;
 import org.soilpoint.tensor.Mandel;
@@ -77,11 +82,35 @@ public final class LawCheck {
       states.add(probe.step(onPath.get(random.nextInt(onPath.size())), step, null));
     }
     double excess = states.stream().mapToDouble(material.model()::yieldFunction).max().orElse(0);
+    excess = Math.max(excess, shortfall(onPath));
     return new Finding(
         Check.ADMISSIBILITY,
         Double.isNaN(excess) ? Double.POSITIVE_INFINITY : Math.max(0, excess),
         ADMISSIBLE,
         "yield function on the path, and after " + RANDOM_STEPS + " random steps of up to 1 %");
+  }
+
+  /**
+   * Returns how far inside the yield surface a return has ended. A step is a return if the law has
+   * an exact tangent, leaves regime 0 without a warning, and its elastic trial is outside.
+   */
+  private double shortfall(List<State> states) {
+    Model model = material.model();
+    Integrator law = model.integrator(Model.DEFAULT_TOLERANCE);
+    double[] stiffness = new double[36], change = new double[6];
+    double worst = 0;
+    for (int i = 0; i + 1 < states.size() && material.declaration().has(Trait.EXACT_TANGENT); i++) {
+      State old = states.get(i), trial = old.copy(), next = old.copy();
+      Increment step = path.increments().get(i).from(old);
+      model.elasticStiffness(old, stiffness);
+      Mandel.multiply(stiffness, step.strain, change);
+      Vectors.addScaled(6, 1, change, trial.stress());
+      Status status = law.integrate(old, step.strain, step.suction, next, null);
+      if (status == Status.OK && next.regime() != 0 && model.yieldFunction(trial) > 0) {
+        worst = Math.max(worst, -model.yieldFunction(next));
+      }
+    }
+    return worst;
   }
 
   /** Solvers call the law many times from one state, in any order, with and without a tangent. */

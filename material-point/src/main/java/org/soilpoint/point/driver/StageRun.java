@@ -69,7 +69,8 @@ final class StageRun {
   void run() {
     current.specimen.cycle = current.specimen.strainSwing = 0;
     if (crossing.isReachedAt(current)) {
-      warn("its 'until' holds from the start, so it took no step");
+      warn(
+          "its 'until' holds from the start, so it took no step; in 'until', strains count from the initial state");
       return;
     }
     current.beginStage();
