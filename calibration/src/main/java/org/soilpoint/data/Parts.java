@@ -103,17 +103,18 @@ final class Parts {
                       ? "stage " + labels.get(first)
                       : "the run from " + labels.get(first) + " to " + labels.get(last)));
     }
+    int before = test.from == hints.firstRow - 1 ? 0 : test.from;
     test.keep(from, stages.get(last).to);
     if (afterOthers) {
-      restartStrains(test);
+      restartStrains(test, before);
     }
   }
 
-  private static void restartStrains(Recording test) {
+  /** Takes the row of the sheet before consolidation, where the gauge need not have read zero. */
+  private static void restartStrains(Recording test, int before) {
     if (test.has(Channel.DISPLACEMENT)) {
-      // The gauge need not have read zero in the file's first row.
-      double origin =
-          Series.first(requireNonNull(test.sheet.columns.get(Channel.DISPLACEMENT)).values);
+      double[] gauge = requireNonNull(test.sheet.columns.get(Channel.DISPLACEMENT)).values;
+      double origin = Series.first(Arrays.copyOfRange(gauge, before, test.to));
       test.properties.putIfAbsent(
           Channel.HEIGHT_LOSS, Series.first(test.get(Channel.DISPLACEMENT)) - origin);
     }

@@ -105,6 +105,22 @@ class DataTest {
   }
 
   @Test
+  void consolidationCountsFromEachTestsOwnGaugeZero() throws IOException {
+    String rows =
+        "%1$s,1,%2$s0,0,100/ %1$s,1,%2$s2,0,100/ %1$s,2,%2$s2,0,100/ %1$s,2,%2$s3,300,100/ %1$s,2,%2$s9,500,100";
+    String text =
+        lines(
+            "Specimen,Stage,Displacement [mm],Force [N],Cell pressure [kPa]/ "
+                + rows.formatted("A", "1")
+                + "/ "
+                + rows.formatted("B", "3"));
+    for (String specimen : List.of("A", "B")) {
+      assertThat(read("Height (mm),100\nDiameter (mm),50\n" + text, "--select", specimen).summary())
+          .contains("displacement / 98 mm");
+    }
+  }
+
+  @Test
   void aFirstReadingUnderLoadIsNoZero() throws IOException {
     assertThat(read(NAMES + ROWS.replaceFirst(".*\n", "")).get("eps_a")).startsWith(0.005);
   }
