@@ -107,7 +107,7 @@ public final class Case {
 
   /**
    * Stops the run once a leg has cost the law this many sub-steps, beyond an allowance for each
-   * step or row that was asked for; 3e7 by default, which takes some seconds.
+   * step or row that was asked for; 3e7 by default.
    */
   public Case withWorkLimit(double value) {
     Case copy = copy();

@@ -31,6 +31,9 @@ final class Complementarity {
   /** Whether the last problem had no solution, so that the nearest was taken. */
   boolean inexact;
 
+  /** The subsets tried since the last {@link #reset}, for problems that pivoting did not solve. */
+  int searched;
+
   private final Couplings A = new Couplings();
   private final double[] trial = new double[SIZE];
   private int candidates;
@@ -56,7 +59,7 @@ final class Complementarity {
 
   /** Forgets the last active set, so that a call of the law does not depend on an earlier one. */
   void reset() {
-    active = candidates = 0;
+    active = candidates = searched = 0;
   }
 
   /** Solves for a share of a strain, with the candidates' rows and gaps as they are set. */
@@ -134,6 +137,7 @@ final class Complementarity {
     active = 0;
     for (int set = 0; set <= candidates && least > 0; set++) {
       if ((set & ~candidates) == 0 && solveFor(set)) {
+        searched++;
         double total = 0;
         for (int k = 0; k < SIZE; k++) {
           total += offence(set, k);

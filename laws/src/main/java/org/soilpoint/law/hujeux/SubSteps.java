@@ -86,7 +86,7 @@ final class SubSteps implements Integrator {
 
   @Override
   public int work() {
-    return subSteps;
+    return subSteps + problem.searched;
   }
 
   /** Lets go of the mechanisms that the rates unload, and returns the fraction to take next. */
