@@ -20,6 +20,7 @@ public final class MultiStart {
   }
 
   /** A trial without its residuals, which for a whole sample would dwarf the data. */
+  @SuppressWarnings("ArrayRecordComponent") // Samples are sorted by their norm, and never compared.
   private record Sample(double[] point, double norm) {}
 
   private static final int SAMPLES_PER_START = 8;
