@@ -42,7 +42,7 @@ class CalibrateTest {
     assertThat(page.text())
         .contains(
             Files.readString(EXAMPLE.resolve("clay.toml")).replaceFirst("(?s).*?stress_unit", ""));
-    assertThat(page.runCommands(folder)).isEqualTo(3);
+    assertThat(page.runCommands(folder, 2)).isEqualTo(3);
 
     Path results = folder.resolve("results/clay");
     String stage =

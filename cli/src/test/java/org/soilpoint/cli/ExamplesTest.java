@@ -43,7 +43,7 @@ class ExamplesTest {
           step.blocks("toml"),
           StandardOpenOption.CREATE,
           StandardOpenOption.APPEND);
-      commands += step.runCommands(folder);
+      commands += step.runCommands(folder, 1);
     }
     assertThat(commands).isEqualTo(5);
     assertThat(folder.resolve("results/clay.html"))

@@ -52,6 +52,9 @@ class ManualTest {
   @Test
   void theValidationPageIsMadeFromThePublishedTests() throws IOException {
     String page = Page.of("docs/validation.md").text(), made = page;
+    assertThat(page.lines().filter(line -> line.matches("\\| \\w{4}\\d{3} \\|.*")))
+        .hasSize(14)
+        .hasSameSizeAs(Catalogue.builtIn().tests());
     for (PublishedTest test : Catalogue.builtIn().tests()) {
       String errata =
           test.errata().stream().map(erratum -> "- " + erratum + "\n").collect(joining());
@@ -74,10 +77,11 @@ class ManualTest {
 
   private static String figures(PublishedTest test) {
     List<Verification> runs = Verification.of(test);
+    assertThat(runs).allMatch(Verification::passed);
     Predicate<Expected> closed = value -> value.origin() == Expected.Origin.CLOSED_FORM;
     // A model under error control repeats the values of another.
     List<PublishedTest.Model> models =
-        test.models().stream().filter(model -> !model.name().endsWith("-controlled")).toList();
+        test.models().stream().filter(model -> !model.errorControl()).toList();
     List<Expected> values = models.stream().flatMap(model -> model.values().stream()).toList();
     // An exact value has a tolerance of 0, of which it uses none.
     double used =

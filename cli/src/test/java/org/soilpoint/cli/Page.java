@@ -46,14 +46,18 @@ record Page(String text) {
     return printed;
   }
 
-  /** Runs each console block, finds each line that it shows, and returns how many there were. */
-  int runCommands(Path folder) {
+  /**
+   * Runs each console block, finds each line that it shows, and returns how many there were.
+   *
+   * @param failure the exit status of a block that shows an error
+   */
+  int runCommands(Path folder, int failure) {
     List<MatchResult> blocks = CONSOLE.matcher(text).results().toList();
     for (MatchResult block : blocks) {
       Call call = Call.in(folder, block.group(1).split(" ", -1));
       boolean fails = block.group(2).contains("error:");
-      assertThat(call.status() != Main.DONE).as(call.err()).isEqualTo(fails);
-      assertThat((call.out() + call.err()).replace(folder + File.separator, ""))
+      call.exits(fails ? failure : 0);
+      assertThat((call.out() + (fails ? call.err() : "")).replace(folder + File.separator, ""))
           .containsSubsequence(
               block.group(2).lines().filter(line -> !line.matches("(\\.{3})?")).toList());
     }

@@ -65,7 +65,7 @@ class PlugInTest {
   void theHowToRunsAsWritten() throws IOException {
     Page page = Page.of("docs/add-a-law.md");
     assertThat(Files.readString(SOURCE)).containsIgnoringWhitespaces(page.blocks("java").get(0));
-    assertThat(page.runCommands(folder)).isEqualTo(5);
+    assertThat(page.runCommands(folder, 0)).isEqualTo(5);
   }
 
   @Test
