@@ -26,14 +26,15 @@ final class Gauges {
       return;
     }
     double[] loads = test.get(load), strains = test.get(driver);
-    int half = Series.reaching(0.5, loads);
-    double firstLoad = Math.abs(Series.first(loads)),
-        toHalf = Math.abs(Series.fromStart(strains)[half]);
-    // Twice what the first load would give at the secant stiffness, and a tenth of the way on.
-    double explained = toHalf * (2 * firstLoad / Math.abs(Series.fromStart(loads)[half]) + 0.1);
+    double firstLoad = Math.abs(Series.first(loads));
     if (firstLoad > SEATING * Series.largest(loads)) {
       return;
-    } else if (Math.abs(Series.first(strains)) > explained) {
+    }
+    int half = Series.reaching(0.5, loads);
+    double toHalf = Math.abs(Series.fromStart(strains)[half]);
+    // Twice what the first load would give at the secant stiffness, and a tenth of the way on.
+    double explained = toHalf * (2 * firstLoad / Math.abs(Series.fromStart(loads)[half]) + 0.1);
+    if (Math.abs(Series.first(strains)) > explained) {
       subtractFirst(test, driver);
     }
     for (Channel other : List.of(EPS_A, EPS_V, EPS_R)) {

@@ -223,10 +223,9 @@ public final class LabFile {
     }
     above.forEach(test.properties::putIfAbsent);
     Remarks.read(remarks, place, count).forEach(test.properties::putIfAbsent);
-    test.consolidated.putAll(Remarks.read(Remarks.afterConsolidation(remarks), place, count));
+    test.consolidated.putAll(Remarks.readConsolidated(remarks, place, count));
     if (test.id.isEmpty() || place == 0) {
-      test.consolidated.putAll(
-          Remarks.read(Remarks.afterConsolidation(test.sheet.preamble), place, count));
+      test.consolidated.putAll(Remarks.readConsolidated(test.sheet.preamble, place, count));
     }
     test.consolidated.keySet().removeAll(start.keySet());
     test.properties.putAll(start);

@@ -42,7 +42,7 @@ final class Parts {
           .forEach(
               lines -> {
                 test.properties.putAll(Remarks.read(lines, 0, 1));
-                test.consolidated.putAll(Remarks.read(Remarks.afterConsolidation(lines), 0, 1));
+                test.consolidated.putAll(Remarks.readConsolidated(lines, 0, 1));
               });
       tests.add(test);
     }

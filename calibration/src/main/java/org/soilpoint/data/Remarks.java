@@ -21,16 +21,18 @@ final class Remarks {
 
   private Remarks() {}
 
-  /** Returns the lines that are about the specimen after consolidation, without those words. */
-  static List<List<String>> afterConsolidation(List<List<String>> lines) {
-    return lines.stream()
-        .filter(line -> line.stream().anyMatch(CONSOLIDATED.asPredicate()))
-        .map(
-            line ->
-                line.stream()
-                    .map(cell -> CONSOLIDATED.matcher(cell).replaceAll(" ").strip())
-                    .toList())
-        .toList();
+  /** As {@link #read}, from the lines that are about the specimen after consolidation. */
+  static Map<Channel, Double> readConsolidated(List<List<String>> lines, int place, int specimens) {
+    List<List<String>> plain =
+        lines.stream()
+            .filter(line -> line.stream().anyMatch(CONSOLIDATED.asPredicate()))
+            .map(
+                line ->
+                    line.stream()
+                        .map(cell -> CONSOLIDATED.matcher(cell).replaceAll(" ").strip())
+                        .toList())
+            .toList();
+    return read(plain, place, specimens);
   }
 
   /** Returns the keys of the lines that give one number, of which nothing is made. */
@@ -42,7 +44,7 @@ final class Remarks {
       if (cells.size() == 2
           && DelimitedText.isNumber(cells.get(1))
           && read(alone, 0, 1).isEmpty()
-          && read(afterConsolidation(alone), 0, 1).isEmpty()) {
+          && readConsolidated(alone, 0, 1).isEmpty()) {
         keys.add(cells.get(0));
       }
     }

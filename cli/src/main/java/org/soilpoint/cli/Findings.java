@@ -24,7 +24,7 @@ record Findings(Case test) {
       var grid = new Grid("  ");
       if (results.cycling().isPresent()) {
         describe(results.cycling().get(), stage.drainage(), grid);
-      } else if (isSheared(results.strength()) && !isCompression(stage)) {
+      } else if (isSheared(results.strength()) && !Shearing.isCompression(stage)) {
         describe(results.strength(), Shearing.of(stage), grid);
       } else {
         continue;
@@ -38,11 +38,6 @@ record Findings(Case test) {
 
   private static boolean isSheared(Strength strength) {
     return strength.peakStress() != 0 && strength.frictionAngle().orElse(90) > 1e-4;
-  }
-
-  /** In these tests nothing nears failure, so a strength would mislead. */
-  private static boolean isCompression(Stage stage) {
-    return stage.name().equals("isotropic") || stage.name().equals("oedometer");
   }
 
   private void describe(Strength strength, Shearing shearing, Grid grid) {

@@ -3,11 +3,9 @@ package org.soilpoint.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +44,7 @@ class BrowserTest {
 
   @BeforeEach
   void startTheBrowser() {
-    Optional<Path> chromium = onPath("chromium"), driver = onPath("chromedriver");
+    Optional<Path> chromium = Call.onPath("chromium"), driver = Call.onPath("chromedriver");
     assumeTrue(
         System.getenv("CI") != null || (chromium.isPresent() && driver.isPresent()),
         "skipped: chromium and chromedriver are not in PATH");
@@ -199,12 +197,5 @@ class BrowserTest {
         .filteredOn(event -> event.contains("\"Network.requestWillBeSent\""))
         .anyMatch(event -> event.contains("\"url\":\"file:"))
         .noneMatch(event -> event.matches("(?s).*\"url\":\"(http|ws).*"));
-  }
-
-  private static Optional<Path> onPath(String name) {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-        .map(directory -> Path.of(directory, name))
-        .filter(Files::isExecutable)
-        .findFirst();
   }
 }

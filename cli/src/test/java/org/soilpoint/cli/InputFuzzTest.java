@@ -27,9 +27,7 @@ class InputFuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 30);
   private static final Duration HANG = Duration.ofSeconds(Integer.getInteger("fuzz.seconds", 60));
 
-  /**
-   * Absurd parameters end at this limit as they do at the default one, but a hundred times sooner.
-   */
+  /** Absurd parameters end at this limit as they do at the default one, but sooner. */
   private static final String BRIEF = "work_limit = 1e5\n";
 
   private static final Pattern NUMBER =

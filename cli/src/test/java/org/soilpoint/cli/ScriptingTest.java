@@ -10,7 +10,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
@@ -61,9 +60,7 @@ class ScriptingTest {
   @Test
   void thePythonExamplesGiveTheClosedForm() throws Exception {
     assumeTrue(
-        System.getenv("CI") != null
-            || Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .anyMatch(directory -> Files.isExecutable(Path.of(directory, "python3"))),
+        System.getenv("CI") != null || Call.onPath("python3").isPresent(),
         "skipped: python3 is not in PATH");
     assertThat(run("python", "python3"))
         .containsSubsequence(
@@ -80,7 +77,7 @@ class ScriptingTest {
 
   /** Runs the blocks of one language as one script, which must print what the page shows. */
   private String run(String language, String interpreter) throws Exception {
-    String page = Files.readString(Call.ROOT.resolve("docs/scripting.md"));
+    String page = Page.of("docs/scripting.md").text();
     List<MatchResult> blocks =
         Pattern.compile("(?s)```" + language + "\n(.*?)```\\s*(?:```text\n(.*?)```)?")
             .matcher(page)

@@ -94,7 +94,7 @@ public final class FitPlots {
   }
 
   private Chart.Axis axis(String name, Dimension dimension) {
-    return Chart.Axis.linear(report.label(RunPlots.NAMES.getOrDefault(name, name), dimension));
+    return Chart.Axis.linear(report.label(RunPlots.name(name), dimension));
   }
 
   private int column(List<Double> values, int[] rows, Comparison.Curve curve) {

@@ -24,7 +24,7 @@ import org.soilpoint.tensor.Mandel;
 
 /** Chooses the plots of a run as a soil laboratory would, from its stages and from what varied. */
 public final class RunPlots {
-  static final Map<String, String> NAMES =
+  private static final Map<String, String> NAMES =
       Map.ofEntries(
           Map.entry("q", "Deviator q"),
           Map.entry("p", "Mean effective stress p′"),
@@ -84,6 +84,11 @@ public final class RunPlots {
     drawCompression();
   }
 
+  /** Returns what an axis calls a column. */
+  static String name(String column) {
+    return NAMES.getOrDefault(column, column);
+  }
+
   private void drawShear() {
     Shearing shearing = shearing();
     String strain =
@@ -93,12 +98,10 @@ public final class RunPlots {
     if (!varies(stress, "p")) {
       return;
     }
-    int preparing =
-        (int)
-            test.stages().stream().takeWhile(s -> s.name().matches("oedometer|isotropic")).count();
+    int preparing = (int) test.stages().stream().takeWhile(Shearing::isCompression).count();
     boolean confined = preparing == test.stages().size();
-    String volume = confined ? "eps_v" : inShear("eps_v", preparing);
-    strain = confined ? strain : inShear(strain, preparing);
+    String volume = inShear("eps_v", preparing);
+    strain = inShear(strain, preparing);
     boolean cyclic = quantities.containsKey("cycle");
     if (!confined) {
       plot(cyclic ? "Loops" : "Stress and strain", strain, stress);
@@ -124,8 +127,7 @@ public final class RunPlots {
 
   private void drawCompression() {
     boolean oedometer = test.stages().stream().anyMatch(s -> s.name().equals("oedometer"));
-    boolean compression =
-        oedometer || test.stages().stream().anyMatch(s -> s.name().equals("isotropic"));
+    boolean compression = test.stages().stream().anyMatch(Shearing::isCompression);
     boolean voids = quantities.containsKey("void_ratio");
     boolean sheared = varies("von_mises", "p");
     if (compacts("eps_v") && varies("p", "p") && (compression || voids || !sheared)) {
@@ -145,12 +147,12 @@ public final class RunPlots {
     Row first = tables.get(0).get(0);
     for (Column column : first.columns()) {
       int index = first.indexOf(column.name());
-      String name = NAMES.getOrDefault(column.name(), column.name());
+      String name = name(column.name());
       Quantity quantity = define(column.name(), name, column.dimension(), row -> row.get(index));
       report.offer(report.label(column.name(), column.dimension()), quantity.columns());
     }
-    define("gamma", "Shear strain γ", STRAIN, row -> 2 * row.get("eps_xz"));
-    define("vertical", "Vertical effective stress", STRESS, row -> -row.get("sig_zz"));
+    define("gamma", name("shear_strain"), STRAIN, row -> 2 * row.get("eps_xz"));
+    define("vertical", name("vertical_stress"), STRESS, row -> -row.get("sig_zz"));
     int strain = first.indexOf("eps_xx");
     define(
         "distortion",

@@ -30,6 +30,11 @@ public enum Shearing {
     return List.of(0, 1, 2, 3, 5).stream().anyMatch(c -> loaded[c]) ? GENERAL : SIMPLE;
   }
 
+  /** Tells the tests that only compress: nothing in them nears failure. */
+  public static boolean isCompression(Stage stage) {
+    return stage.name().equals("isotropic") || stage.name().equals("oedometer");
+  }
+
   /** Returns the stress measure of a Mandel vector. */
   public double stress(double[] sigma) {
     return this == AXIAL
